@@ -1,0 +1,88 @@
+package org.qteig.api;
+
+import java.util.Objects;
+
+/** The semi-infinite quasi-Toeplitz matrix {@code A = T(a) + E}. */
+public final class QtMatrix {
+  private final Symbol symbol;
+  private final Correction correction;
+
+  private QtMatrix(Symbol symbol, Correction correction) {
+    this.symbol = Objects.requireNonNull(symbol, "symbol");
+    this.correction = Objects.requireNonNull(correction, "correction");
+  }
+
+  /** Returns {@code T(symbol) + correction}. */
+  public static QtMatrix of(Symbol symbol, Correction correction) {
+    return new QtMatrix(symbol, correction);
+  }
+
+  /** Returns a real matrix from {@code [a0, a-1, ...]}, {@code [a0, a1, ...]} and the rows of E. */
+  public static QtMatrix of(double[] am, double[] ap, double[][] correction) {
+    return new QtMatrix(Symbol.of(am, ap), Correction.dense(correction));
+  }
+
+  /** Returns {@code a}. */
+  public Symbol symbol() {
+    return symbol;
+  }
+
+  /** Returns {@code E}. */
+  public Correction correction() {
+    return correction;
+  }
+
+  /** Returns {@code A[row, column]}, counted from 0. */
+  public Complex get(int row, int column) {
+    if (row < 0 || column < 0) {
+      throw new IndexOutOfBoundsException("row " + row + ", column " + column);
+    }
+    return symbol.coefficient(column - row).plus(correction.get(row, column));
+  }
+
+  /**
+   * Returns a new array with the leading {@code size x size} block, row by row, as {@code re, im}
+   * pairs.
+   *
+   * @throws IllegalArgumentException unless the size is from 1 to {@link Limits#MAX_SECTION_SIZE}
+   */
+  public double[] section(int size) {
+    Settings.requireRange("the size of a section", size, 1, Limits.MAX_SECTION_SIZE);
+    double[] pairs = new double[2 * size * size];
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j < size; j++) {
+        boolean corrected = i < correction.rows() && j < correction.columns();
+        Complex entry = corrected ? get(i, j) : symbol.coefficient(j - i);
+        pairs[2 * (i * size + j)] = entry.re();
+        pairs[2 * (i * size + j) + 1] = entry.im();
+      }
+    }
+    return pairs;
+  }
+
+  /** Returns whether every stored number is real. */
+  public boolean isReal() {
+    return symbol.isReal() && correction.isReal();
+  }
+
+  /** Returns the transpose, with no conjugation. Its eigenvectors are left eigenvectors of A. */
+  public QtMatrix transpose() {
+    return new QtMatrix(symbol.transpose(), correction.transpose());
+  }
+
+  /**
+   * Returns {@code D⁻¹ A D} with {@code D = diag(1, r, r², ...)}, whose symbol is {@code a(rz)}.
+   * Its entries are rounded to double precision.
+   *
+   * @throws IllegalArgumentException if {@code r} is not positive or an entry leaves the range of
+   *     double precision
+   */
+  public QtMatrix weighted(double r) {
+    return r == 1 ? this : Weighting.apply(this, r);
+  }
+
+  @Override
+  public String toString() {
+    return symbol + ", E = " + correction;
+  }
+}

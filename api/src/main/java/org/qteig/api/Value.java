@@ -1,0 +1,56 @@
+package org.qteig.api;
+
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/** An input number in double precision, with the decimal that it came from if there was one. */
+record Value(Complex rounded, @Nullable ExactComplex typed) {
+  static final Value ZERO = new Value(Complex.ZERO, null);
+
+  static Value of(Complex z) {
+    return new Value(z, null);
+  }
+
+  static Value of(ExactComplex z) {
+    return z.isZero() ? ZERO : new Value(z.toComplex(), z);
+  }
+
+  ExactComplex exact() {
+    return typed != null ? typed : ExactComplex.of(rounded);
+  }
+
+  boolean isZero() {
+    return rounded.isZero();
+  }
+
+  /** Says why this number cannot be used, or returns null if it can. */
+  @Nullable String fault() {
+    if (typed == null && !rounded.isFinite()) {
+      return "is " + rounded + ", not a finite number";
+    }
+    if (!(rounded.abs() <= Limits.MAX_MAGNITUDE)) {
+      return "is larger than the limit of " + Limits.MAX_MAGNITUDE;
+    }
+    if (typed != null
+        && (underflows(typed.re(), rounded.re()) || underflows(typed.im(), rounded.im()))) {
+      return "is too small for double precision";
+    }
+    return null;
+  }
+
+  private static boolean underflows(BigDecimal part, double rounded) {
+    return rounded == 0 && part.signum() != 0;
+  }
+
+  boolean sameAs(Value other) {
+    ExactComplex x = exact();
+    ExactComplex y = other.exact();
+    return x.re().compareTo(y.re()) == 0 && x.im().compareTo(y.im()) == 0;
+  }
+
+  Value plus(Value other) {
+    ExactComplex x = exact();
+    ExactComplex y = other.exact();
+    return of(new ExactComplex(x.re().add(y.re()), x.im().add(y.im())));
+  }
+}

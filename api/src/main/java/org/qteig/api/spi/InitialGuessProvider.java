@@ -1,0 +1,26 @@
+package org.qteig.api.spi;
+
+import java.util.List;
+import org.qteig.api.Complex;
+import org.qteig.api.QtMatrix;
+import org.qteig.api.Settings;
+
+/** Proposes starting points for the Template Algorithm. */
+public interface InitialGuessProvider extends Strategy {
+  /**
+   * Returns finite starting points, the same for the same arguments. Poor ones cost only time.
+   *
+   * @param matrix the matrix to be solved, already transposed and weighted, but not shifted or
+   *     scaled
+   * @throws IllegalArgumentException if the settings lack something that this provider needs
+   */
+  List<Complex> starts(QtMatrix matrix, Settings settings);
+
+  /**
+   * Returns whether the solver should search by itself for the eigenvalues that these starts miss.
+   * If not, it only reports how many they are.
+   */
+  default boolean searchesFurther() {
+    return false;
+  }
+}
