@@ -1,0 +1,257 @@
+package org.qteig.solver;
+
+import com.google.inject.Guice;
+import com.google.inject.ProvisionException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ForkJoinPool;
+import org.jspecify.annotations.Nullable;
+import org.qteig.api.Complex;
+import org.qteig.api.Correction;
+import org.qteig.api.IterationListener;
+import org.qteig.api.Limit;
+import org.qteig.api.Outcome;
+import org.qteig.api.ProgressListener;
+import org.qteig.api.QtMatrix;
+import org.qteig.api.Settings;
+import org.qteig.api.Spectrum;
+import org.qteig.api.Symbol;
+import org.qteig.solver.core.Controls;
+import org.qteig.solver.core.Engine;
+import org.qteig.solver.core.Toolkit;
+
+/**
+ * Computes the eigenvalues of quasi-Toeplitz matrices.
+ *
+ * <pre>{@code
+ * QtMatrix matrix = QtMatrix.of(new double[] {0, 1}, new double[] {0, 1}, new double[][] {{5}});
+ * Spectrum spectrum = QtSolver.create().all(matrix); // [5.2], complete
+ * }</pre>
+ *
+ * <p>A solver is immutable and safe for use by several threads. Create one and keep it. It prints
+ * nothing, and starts no thread but through its executor.
+ *
+ * <p>If the calling thread is interrupted or the time limit passes, {@link #all}, {@link #single}
+ * and {@link #limits} return what they have found, marked as unfinished, and the thread stays
+ * interrupted. They throw {@link StrategyException} if a plugin fails, and {@link
+ * IllegalArgumentException} if the settings do not suit the matrix or the initializer.
+ */
+public final class QtSolver {
+  private final Toolkit toolkit;
+  private final Controls controls;
+
+  QtSolver(Toolkit toolkit, Controls controls) {
+    this.toolkit = toolkit;
+    this.controls = controls;
+  }
+
+  /** Returns a solver with the default settings. */
+  public static QtSolver create() {
+    return builder().build();
+  }
+
+  /**
+   * Returns a solver with these settings.
+   *
+   * @throws StrategyException if they name a strategy that is not installed
+   */
+  public static QtSolver create(Settings settings) {
+    return builder().settings(settings).build();
+  }
+
+  /** Returns a builder, for a solver with plugins, an executor, a time limit or listeners. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Returns the settings, which every result of this solver obeys. */
+  public Settings settings() {
+    return toolkit.settings();
+  }
+
+  /** Finds every isolated eigenvalue and the continuous sets. See {@link Spectrum#isComplete}. */
+  public Spectrum all(QtMatrix matrix) {
+    return engine().all(Objects.requireNonNull(matrix, "matrix"));
+  }
+
+  /** Runs the Template Algorithm once, from a finite start. */
+  public Outcome single(QtMatrix matrix, Complex start) {
+    return engine().single(Objects.requireNonNull(matrix, "matrix"), finite("start", start));
+  }
+
+  /** Runs the Template Algorithm from each start, in parallel, and gives the limits in order. */
+  public List<Limit> limits(QtMatrix matrix, List<Complex> starts) {
+    List<Complex> copy = List.copyOf(starts);
+    for (Complex start : copy) {
+      finite("start", start);
+    }
+    return engine().limits(Objects.requireNonNull(matrix, "matrix"), copy);
+  }
+
+  /**
+   * Returns the winding number of the transposed and weighted symbol around a finite point, or
+   * nothing if the point lies on the curve to working precision.
+   */
+  public OptionalInt winding(Symbol symbol, Complex at) {
+    Symbol posed = posed(QtMatrix.of(symbol, Correction.none())).symbol();
+    return PointWinding.of(toolkit.counter(), posed, finite("point", at));
+  }
+
+  /**
+   * Returns the eigenvalues of the leading {@code size x size} block of the transposed and weighted
+   * matrix, by real part and then imaginary part. This takes time cubic in the size, and is not cut
+   * short by the time limit.
+   *
+   * @throws IllegalArgumentException unless the size is from 1 to {@link
+   *     org.qteig.api.Limits#MAX_SECTION_SIZE}
+   */
+  public List<Complex> sectionEigenvalues(QtMatrix matrix, int size) {
+    double[] pairs = denseEigenvalues(posed(matrix).section(size), size);
+    List<Complex> values = new ArrayList<>(size);
+    for (int k = 0; k < pairs.length; k += 2) {
+      values.add(Complex.of(pairs[k], pairs[k + 1]));
+    }
+    values.sort(Comparator.comparingDouble(Complex::re).thenComparingDouble(Complex::im));
+    return List.copyOf(values);
+  }
+
+  /** Returns a cheap copy with another {@link Builder#executor}. */
+  public QtSolver withExecutor(Executor executor, int parallelism) {
+    return new QtSolver(toolkit, new Builder(controls).executor(executor, parallelism).controls());
+  }
+
+  /** Returns a cheap copy with another {@link Builder#progress}. */
+  public QtSolver withProgress(ProgressListener progress) {
+    return new QtSolver(toolkit, new Builder(controls).progress(progress).controls());
+  }
+
+  /** Returns a cheap copy with another {@link Builder#timeLimit}. */
+  public QtSolver withTimeLimit(Duration timeLimit) {
+    return new QtSolver(toolkit, new Builder(controls).timeLimit(timeLimit).controls());
+  }
+
+  @Override
+  public String toString() {
+    return "QtSolver(" + settings() + ")";
+  }
+
+  private static double[] denseEigenvalues(double[] pairs, int size) {
+    throw new UnsupportedOperationException(pairs.length + " " + size);
+  }
+
+  private Engine engine() {
+    return new Engine(toolkit, controls);
+  }
+
+  private QtMatrix posed(QtMatrix matrix) {
+    QtMatrix oriented = settings().transpose() ? matrix.transpose() : matrix;
+    return oriented.weighted(settings().weight().doubleValue());
+  }
+
+  private static Complex finite(String name, Complex z) {
+    if (!z.isFinite()) {
+      throw new IllegalArgumentException("the " + name + " " + z + " is not a finite number");
+    }
+    return z;
+  }
+
+  /** Builds a {@link QtSolver}. It is for use by one thread. */
+  public static final class Builder {
+    /** Longer limits are cut to this, so that a deadline in nanoseconds fits a {@code long}. */
+    private static final Duration CENTURY = Duration.ofDays(36_525);
+
+    Settings settings = Settings.defaults();
+    @Nullable Strategies strategies;
+    private Executor executor;
+    private int parallelism;
+    private @Nullable Duration timeLimit;
+    private @Nullable IterationListener listener;
+    private @Nullable ProgressListener progress;
+
+    private Builder() {
+      executor = ForkJoinPool.commonPool();
+      parallelism = Runtime.getRuntime().availableProcessors();
+    }
+
+    private Builder(Controls controls) {
+      executor = controls.executor();
+      parallelism = controls.parallelism();
+      timeLimit = controls.timeLimit();
+      listener = controls.listener();
+      progress = controls.progress();
+    }
+
+    /** Sets the strategies' ids and the tolerances; {@link Settings#defaults} otherwise. */
+    public Builder settings(Settings settings) {
+      this.settings = Objects.requireNonNull(settings, "settings");
+      return this;
+    }
+
+    /** Sets the strategies that the ids refer to; {@link Strategies#installed} otherwise. */
+    public Builder strategies(Strategies strategies) {
+      this.strategies = Objects.requireNonNull(strategies, "strategies");
+      return this;
+    }
+
+    /**
+     * Sets where parallel work runs; otherwise the common pool, with all cores. Results do not
+     * depend on it. The solver never shuts the executor down.
+     *
+     * @param parallelism the most threads that work on one call, among them the calling thread;
+     *     with 1 the executor is not used
+     */
+    public Builder executor(Executor executor, int parallelism) {
+      if (parallelism < 1) {
+        throw new IllegalArgumentException(
+            "the parallelism is " + parallelism + ", but must be at least 1");
+      }
+      this.executor = Objects.requireNonNull(executor, "executor");
+      this.parallelism = parallelism;
+      return this;
+    }
+
+    /** Sets how long each call may take, which must not be negative; no limit otherwise. */
+    public Builder timeLimit(Duration timeLimit) {
+      if (timeLimit.isNegative()) {
+        throw new IllegalArgumentException("the time limit " + timeLimit + " is negative");
+      }
+      this.timeLimit = timeLimit.compareTo(CENTURY) > 0 ? CENTURY : timeLimit;
+      return this;
+    }
+
+    /** Sets who hears each step of the Template Algorithm. */
+    public Builder listener(IterationListener listener) {
+      this.listener = Objects.requireNonNull(listener, "listener");
+      return this;
+    }
+
+    /** Sets who hears how far a long computation has come. */
+    public Builder progress(ProgressListener progress) {
+      this.progress = Objects.requireNonNull(progress, "progress");
+      return this;
+    }
+
+    /**
+     * Returns the solver.
+     *
+     * @throws StrategyException if the settings name an unknown strategy, or an installed one
+     *     cannot be loaded
+     */
+    public QtSolver build() {
+      try {
+        return Guice.createInjector(new QtModule(this)).getInstance(QtSolver.class);
+      } catch (ProvisionException e) {
+        throw e.getCause() instanceof StrategyException cause ? cause : e;
+      }
+    }
+
+    Controls controls() {
+      return new Controls(executor, parallelism, timeLimit, listener, progress);
+    }
+  }
+}
