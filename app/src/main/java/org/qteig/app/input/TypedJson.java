@@ -1,0 +1,53 @@
+package org.qteig.app.input;
+
+import java.io.IOException;
+import java.io.Reader;
+
+/**
+ * Turns JSON as people type and paste it into what the parser takes: outside strings, the Unicode
+ * minus, odd spaces and the exponent letter D. One character becomes one, so places stay true.
+ */
+final class TypedJson extends Reader {
+  private final Reader in;
+  private boolean inString;
+  private boolean escaped;
+  private char previous;
+
+  TypedJson(Reader in) {
+    this.in = in;
+  }
+
+  @Override
+  public int read(char[] buffer, int offset, int length) throws IOException {
+    int count = in.read(buffer, offset, length);
+    for (int k = offset; k < offset + count; k++) {
+      previous = plain(buffer[k]);
+      buffer[k] = previous;
+    }
+    return count;
+  }
+
+  private char plain(char c) {
+    if (c == '\n' || c == '\r') {
+      inString = false; // A quotation mark in a comment opens no string.
+      escaped = false;
+    } else if (inString) {
+      inString = escaped || c != '"';
+      escaped = !escaped && c == '\\';
+    } else if (c == '"') {
+      inString = true;
+    } else if (Numbers.isMinus(c)) {
+      return '-';
+    } else if (TextFiles.isSpace(c)) {
+      return ' ';
+    } else if ((c == 'D' || c == 'd') && Numbers.isDigit(previous)) {
+      return 'e';
+    }
+    return c;
+  }
+
+  @Override
+  public void close() throws IOException {
+    in.close();
+  }
+}
