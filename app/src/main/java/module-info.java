@@ -8,6 +8,7 @@ module org.qteig.app {
   requires ch.qos.logback.core;
   requires com.fasterxml.jackson.core;
   requires info.picocli;
+  requires java.desktop;
   requires org.qteig.solver;
   requires org.slf4j;
   requires us.hebi.matlab.mat.mfl.core;
