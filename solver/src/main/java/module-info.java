@@ -31,4 +31,9 @@ module org.qteig.solver {
   uses BasisProvider;
   uses NewtonStep;
   uses InitialGuessProvider;
+
+  provides NewtonStep with
+      org.qteig.solver.newton.TraceStep,
+      org.qteig.solver.newton.DeflatedStep,
+      org.qteig.solver.newton.SchroederStep;
 }

@@ -50,6 +50,14 @@ public final class Pairs {
     }
   }
 
+  /** Writes a square root of {@code re + i im} to the first pair of {@code out}. */
+  public static void sqrt(double re, double im, double[] out) {
+    double larger = Math.sqrt((abs(re, im) + Math.abs(re)) / 2);
+    double smaller = larger == 0 ? 0 : im / (2 * larger);
+    out[0] = re >= 0 ? larger : smaller;
+    out[1] = re >= 0 ? smaller : larger;
+  }
+
   /**
    * Adds {@code re + i im} times {@code count} pairs of {@code x} to as many of {@code y}. The
    * offsets count doubles.

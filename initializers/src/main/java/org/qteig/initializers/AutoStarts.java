@@ -1,0 +1,47 @@
+package org.qteig.initializers;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.qteig.api.Complex;
+import org.qteig.api.QtMatrix;
+import org.qteig.api.Settings;
+import org.qteig.api.spi.InitialGuessProvider;
+
+/**
+ * Starts that cost next to nothing, after which the solver searches by itself. Its search begins at
+ * the curve, so these aim at the eigenvalues far from it, which lie near those of the leading
+ * block.
+ */
+public final class AutoStarts implements InitialGuessProvider {
+  /** Above this order, the eigenvalues of a block cost more than the search that they save. */
+  private static final int LARGEST_BLOCK = 40;
+
+  /** Creates the provider. */
+  public AutoStarts() {}
+
+  @Override
+  public String id() {
+    return "auto";
+  }
+
+  @Override
+  public String description() {
+    return "Cheap starts first, then a search until the count is met";
+  }
+
+  @Override
+  public List<Complex> starts(QtMatrix matrix, Settings settings) {
+    int block = Math.min(matrix.correction().rows(), matrix.correction().columns());
+    int order = settings.sectionSize().orElse(block <= LARGEST_BLOCK ? block : 0);
+    List<Complex> starts = new ArrayList<>(settings.starts());
+    if (order > 0) {
+      starts.addAll(FiniteSectionStarts.eigenvalues(matrix, order));
+    }
+    return List.copyOf(starts);
+  }
+
+  @Override
+  public boolean searchesFurther() {
+    return true;
+  }
+}

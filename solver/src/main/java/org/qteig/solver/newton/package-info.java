@@ -1,0 +1,2 @@
+/** The built-in Newton steps. */
+package org.qteig.solver.newton;
