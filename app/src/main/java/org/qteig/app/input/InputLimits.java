@@ -4,10 +4,13 @@ import org.qteig.api.Limits;
 
 /** The bounds on the form of the input. Those on the matrix are in {@link Limits}. */
 final class InputLimits {
-  /** The largest file, and the most bytes that the variables of a MAT-file may unpack to. */
+  /** The largest file. A batch may be of any length. */
   static final int MAX_FILE_BYTES = 256 << 20;
 
-  /** The most bytes from a pipe, which have to be held in memory. A batch may be of any length. */
+  /** The most bytes that a variable of a MAT-file may unpack to. */
+  static final int MAX_VARIABLE_BYTES = 128 << 20;
+
+  /** The most bytes from a pipe, which have to be held in memory. */
   static final int MAX_PIPE_BYTES = 64 << 20;
 
   /** The longest line of a batch or a table. */

@@ -85,6 +85,15 @@ public final class Numbers {
     return value.longValue();
   }
 
+  /** Reads an index from 1 to {@code size}, and returns it counted from 0. */
+  static long index(String text, long size, String what) {
+    long index = whole(text, 1, what);
+    if (index > size) {
+      throw new IllegalArgumentException(what + " " + index + " is past the size " + size);
+    }
+    return index - 1;
+  }
+
   private static @Nullable ExactComplex parseOrNull(String text) {
     Numbers in = new Numbers(text, 0);
     ExactComplex value = in.accept('(') ? in.bracketed() : in.sum();

@@ -3,7 +3,7 @@ package org.qteig.app.input;
 import java.io.InputStream;
 import java.nio.file.Path;
 
-/** Reads a problem file. */
+/** Reads a problem from JSON, a MAT-file of version 5 to 7, or Octave's text format. */
 public final class ProblemReader {
   private ProblemReader() {}
 
@@ -26,6 +26,21 @@ public final class ProblemReader {
   }
 
   private static Problem read(Source source) {
+    Format format = Format.of(source);
+    boolean table =
+        format == Format.OTHER_TEXT && (source.hasExtension(".csv") || source.hasExtension(".tsv"));
+    if (table || format == Format.MATRIX_MARKET || format == Format.NPY) {
+      throw new InputException(
+          source.name() + ", byte 0",
+          "this holds one matrix, not a problem; pass it to --correction, with --symbol or with"
+              + " --am and --ap");
+    }
+    if (format == Format.MAT) {
+      return Workspace.problem(source, MatFile::scan);
+    }
+    if (format == Format.OCTAVE_TEXT) {
+      return Workspace.problem(source, OctaveText::scan);
+    }
     return JsonProblem.problem(source);
   }
 }

@@ -12,7 +12,7 @@ enum Separator {
   SPACE(' ');
 
   /** The cells that are looked at to learn the form of a line. */
-  private static final int SAMPLE = 2000;
+  static final int SAMPLE = 2000;
 
   private final char mark;
 
