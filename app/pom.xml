@@ -10,14 +10,15 @@
   <artifactId>qteig-app</artifactId>
   <description>The qteig command</description>
 
+  <properties>
+    <distribution.form>archives</distribution.form>
+    <distribution.name>qteig-${project.version}</distribution.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.qteig</groupId>
       <artifactId>qteig-solver</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -32,4 +33,68 @@
       <artifactId>logback-classic</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.8.0</version>
+        <configuration>
+          <appendAssemblyId>false</appendAssemblyId>
+          <attach>false</attach>
+        </configuration>
+        <executions>
+          <execution>
+            <id>distribution</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <finalName>${distribution.name}</finalName>
+              <descriptors>
+                <descriptor>src/main/assembly/${distribution.form}.xml</descriptor>
+              </descriptors>
+              <tarLongFileMode>posix</tarLongFileMode>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.6.1</version>
+        <configuration>
+          <useModulePath>false</useModulePath>
+          <systemPropertyVariables>
+            <qteig.distribution>${project.build.directory}/${distribution.name}</qteig.distribution>
+            <qteig.version>${project.version}</qteig.version>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <!-- ./qteig needs only the program, as a folder. -->
+    <profile>
+      <id>launcher</id>
+      <activation>
+        <property>
+          <name>launcher</name>
+        </property>
+      </activation>
+      <properties>
+        <distribution.form>folder</distribution.form>
+        <distribution.name>qteig</distribution.name>
+      </properties>
+    </profile>
+  </profiles>
 </project>

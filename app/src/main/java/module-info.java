@@ -7,7 +7,6 @@ module org.qteig.app {
   requires ch.qos.logback.classic;
   requires ch.qos.logback.core;
   requires com.fasterxml.jackson.core;
-  requires info.picocli;
   requires java.desktop;
   requires org.qteig.solver;
   requires org.slf4j;

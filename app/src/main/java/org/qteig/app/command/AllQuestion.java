@@ -1,0 +1,58 @@
+package org.qteig.app.command;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.qteig.api.Complex;
+import org.qteig.api.Limits;
+import org.qteig.api.Spectrum;
+import org.qteig.app.input.Problem;
+import org.qteig.app.options.Arguments;
+import org.qteig.app.options.Given;
+import org.qteig.app.options.Option;
+import org.qteig.app.output.EigenvalueFields;
+import org.qteig.app.output.SpectrumReport;
+import org.qteig.app.plot.ImageFormat;
+import org.qteig.app.plot.Plots;
+import org.qteig.app.plot.Window;
+
+/** {@code qteig all}. */
+final class AllQuestion implements Question {
+  private final EigenvalueFields fields;
+  private final @Nullable Window window;
+  private final int sectionSize;
+
+  AllQuestion(Arguments arguments) {
+    fields = SharedOptions.fields(arguments);
+    window = SharedOptions.window(arguments);
+    Given size = arguments.get(Option.SECTION_SIZE);
+    sectionSize = size == null ? 0 : size.count(Limits.MAX_SECTION_SIZE);
+  }
+
+  @Override
+  public List<String> columns() {
+    return SpectrumReport.columns(fields);
+  }
+
+  @Override
+  public Answer answer(Problem problem, Means means) {
+    Spectrum spectrum = means.solver().all(problem.matrix());
+    SharedOptions.checkVolume(fields, spectrum.eigenvalues());
+    return new Answer(
+        new SpectrumReport(spectrum, fields), format -> draw(problem, means, spectrum, format));
+  }
+
+  private byte[] draw(Problem problem, Means means, Spectrum spectrum, ImageFormat format) {
+    List<Complex> section =
+        sectionSize == 0
+            ? List.of()
+            : means.solver().sectionEigenvalues(problem.matrix(), sectionSize);
+    return Plots.spectrum(
+        problem.name().orElse(""),
+        means.solved(problem.matrix()),
+        spectrum,
+        section,
+        sectionSize,
+        window,
+        format);
+  }
+}

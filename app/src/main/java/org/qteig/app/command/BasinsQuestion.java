@@ -1,0 +1,48 @@
+package org.qteig.app.command;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.qteig.api.Limit;
+import org.qteig.api.QtMatrix;
+import org.qteig.api.Spectrum;
+import org.qteig.app.input.Problem;
+import org.qteig.app.options.Arguments;
+import org.qteig.app.options.Given;
+import org.qteig.app.options.Option;
+import org.qteig.app.output.BasinsReport;
+import org.qteig.app.plot.Plots;
+import org.qteig.app.plot.Window;
+
+/** {@code qteig basins}. */
+final class BasinsQuestion implements Question {
+  private static final int DEFAULT_GRID = 400;
+  private static final int MAX_GRID = 2000;
+
+  private final int grid;
+  private final @Nullable Window chosen;
+
+  BasinsQuestion(Arguments arguments) {
+    arguments.require(Option.PLOT);
+    Given size = arguments.get(Option.GRID);
+    grid = size == null ? DEFAULT_GRID : size.count(MAX_GRID);
+    chosen = SharedOptions.window(arguments);
+  }
+
+  @Override
+  public List<String> columns() {
+    return BasinsReport.COLUMNS;
+  }
+
+  @Override
+  public Answer answer(Problem problem, Means means) {
+    QtMatrix solved = means.solved(problem.matrix());
+    Spectrum spectrum = means.solver().all(problem.matrix());
+    Window window = chosen != null ? chosen : Window.around(solved, spectrum);
+    List<Limit> limits = means.solver().limits(problem.matrix(), window.grid(grid));
+    return new Answer(
+        new BasinsReport(spectrum, window, grid, limits, means.nanosLeft() <= 0),
+        format ->
+            Plots.basins(
+                problem.name().orElse(""), solved, spectrum, window, grid, limits, format));
+  }
+}

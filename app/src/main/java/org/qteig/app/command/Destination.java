@@ -1,0 +1,121 @@
+package org.qteig.app.command;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.qteig.app.options.Arguments;
+import org.qteig.app.options.Given;
+import org.qteig.app.options.Option;
+import org.qteig.app.options.RunSettings;
+import org.qteig.app.output.ExitStatus;
+import org.qteig.app.output.Format;
+import org.qteig.app.output.OutputFile;
+import org.qteig.app.output.Printer;
+import org.qteig.app.output.Report;
+import org.qteig.app.plot.ImageFormat;
+
+/** Where the result and the picture go. Making one checks that both can be written. */
+final class Destination {
+  private final Streams streams;
+  private final @Nullable Format format;
+  private final @Nullable OutputFile output;
+  private final @Nullable OutputFile plot;
+  private final @Nullable ImageFormat imageFormat;
+
+  Destination(Arguments arguments, RunSettings settings, Streams streams) {
+    this.streams = streams;
+    Given outputName = arguments.get(Option.OUTPUT);
+    Given plotName = arguments.get(Option.PLOT);
+    format = format(arguments.get(Option.FORMAT), outputName);
+    output =
+        outputName == null || outputName.text().equals("-")
+            ? null
+            : OutputFile.checked(outputName, inputs(arguments, settings));
+    imageFormat = plotName == null ? null : ImageFormat.of(plotName.path());
+    plot = plotName == null ? null : OutputFile.checked(plotName, inputs(arguments, settings));
+    if (plot != null && output != null && plot.collidesWith(output)) {
+      throw arguments.require(Option.PLOT).fault("--output names the same file");
+    }
+  }
+
+  private static @Nullable Format format(@Nullable Given flag, @Nullable Given output) {
+    if (flag != null) {
+      return Format.values()[flag.choice(Format.IDS)];
+    }
+    String name = output == null ? "" : output.text().toLowerCase(Locale.ROOT);
+    if (name.endsWith(".json") || ProblemSource.isBatchName(name)) {
+      return Format.JSON;
+    }
+    return name.endsWith(".csv") ? Format.CSV : null;
+  }
+
+  private static List<Path> inputs(Arguments arguments, RunSettings settings) {
+    List<Path> inputs = new ArrayList<>();
+    Given file = arguments.file();
+    if (file != null) {
+      inputs.add(file.text().equals("-") ? Path.of("/dev/stdin") : file.path());
+    }
+    for (Option option : List.of(Option.CORRECTION, Option.CONFIG)) {
+      if (arguments.has(option)) {
+        inputs.add(arguments.require(option).path());
+      }
+    }
+    for (Path folder : settings.plugins()) {
+      File[] jars = folder.toFile().listFiles((parent, name) -> name.endsWith(".jar"));
+      for (int k = 0; jars != null && k < jars.length; k++) {
+        inputs.add(jars[k].toPath());
+      }
+    }
+    return inputs;
+  }
+
+  /** Returns the format that the flags ask for, or else the default. */
+  Format format(boolean batch) {
+    return format != null ? format : batch ? Format.JSON : Format.TABLE;
+  }
+
+  /** Prints a result that is the only one. */
+  ExitStatus print(Printer printer, Optional<String> name, Report report) throws IOException {
+    write(
+        false,
+        out -> {
+          printer.header(out);
+          printer.result(out, 0, name, report);
+          return report.status();
+        });
+    if (!printer.printsWarnings()) {
+      for (String warning : report.warnings()) {
+        streams.say("warning: " + warning);
+      }
+    }
+    return report.status();
+  }
+
+  ExitStatus write(boolean batch, OutputFile.Content<ExitStatus> content) throws IOException {
+    if (output != null) {
+      return output.write(batch, content);
+    }
+    ExitStatus status = content.writeTo(streams.out());
+    streams.out().flush();
+    return status;
+  }
+
+  /** Draws the picture and writes it, if one was asked for. */
+  void draw(Function<ImageFormat, byte[]> picture) {
+    if (plot != null && imageFormat != null) {
+      byte[] bytes = picture.apply(imageFormat);
+      plot.write(
+          false,
+          out -> {
+            out.write(bytes);
+            return bytes.length;
+          });
+    }
+  }
+}

@@ -1,0 +1,96 @@
+package org.qteig.app.command;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.qteig.api.Complex;
+import org.qteig.api.Eigenvalue;
+import org.qteig.api.Limits;
+import org.qteig.api.QtMatrix;
+import org.qteig.api.Spectrum;
+import org.qteig.app.input.Problem;
+import org.qteig.app.options.Arguments;
+import org.qteig.app.options.Given;
+import org.qteig.app.options.Option;
+import org.qteig.app.output.DistancesReport;
+import org.qteig.app.plot.Plots;
+
+/** {@code qteig distances}. */
+final class DistancesQuestion implements Question {
+  private static final int MAX_SIZES = 1000;
+
+  private final List<Integer> sizes;
+
+  DistancesQuestion(Arguments arguments) {
+    Given given = arguments.require(Option.SIZES);
+    sizes = given.parts().stream().map(n -> n.count(Limits.MAX_SECTION_SIZE)).distinct().toList();
+    if (sizes.size() > MAX_SIZES) {
+      throw given.fault(sizes.size() + " sizes pass the limit of " + MAX_SIZES);
+    }
+  }
+
+  @Override
+  public List<String> columns() {
+    return DistancesReport.COLUMNS;
+  }
+
+  @Override
+  public Answer answer(Problem problem, Means means) {
+    Spectrum spectrum = means.solver().all(problem.matrix());
+    List<Complex> eigenvalues = spectrum.eigenvalues().stream().map(Eigenvalue::value).toList();
+    SortedMap<Integer, List<Complex>> sections =
+        eigenvalues.isEmpty() ? new TreeMap<>() : sections(problem.matrix(), means);
+    List<Integer> done = new ArrayList<>();
+    List<Integer> missed = new ArrayList<>();
+    for (int size : sizes) {
+      (eigenvalues.isEmpty() || sections.containsKey(size) ? done : missed).add(size);
+    }
+    double[][] distances = new double[eigenvalues.size()][done.size()];
+    for (int i = 0; i < distances.length; i++) {
+      for (int j = 0; j < done.size(); j++) {
+        distances[i][j] =
+            distance(eigenvalues.get(i), sections.getOrDefault(done.get(j), List.of()));
+      }
+    }
+    return new Answer(
+        new DistancesReport(spectrum, done, distances, missed),
+        format -> Plots.distances(problem.name().orElse(""), eigenvalues, done, distances, format));
+  }
+
+  /** Returns the spectra of the sections that are done in time, the small ones first. */
+  private SortedMap<Integer, List<Complex>> sections(QtMatrix matrix, Means means) {
+    SortedMap<Integer, CompletableFuture<List<Complex>>> pending = new TreeMap<>();
+    for (int size : sizes.stream().sorted().toList()) {
+      pending.put(
+          size,
+          CompletableFuture.supplyAsync(
+              () ->
+                  means.nanosLeft() > 0
+                      ? means.solver().sectionEigenvalues(matrix, size)
+                      : List.of(),
+              means.executor()));
+    }
+    SortedMap<Integer, List<Complex>> sections = new TreeMap<>();
+    pending.forEach(
+        (size, future) -> {
+          means.progress().onProgress("Finite sections", sections.size(), sizes.size());
+          List<Complex> values =
+              future.completeOnTimeout(List.of(), means.nanosLeft(), TimeUnit.NANOSECONDS).join();
+          if (!values.isEmpty()) {
+            sections.put(size, values);
+          }
+        });
+    return sections;
+  }
+
+  private static double distance(Complex point, List<Complex> set) {
+    double least = Double.POSITIVE_INFINITY;
+    for (Complex z : set) {
+      least = Math.min(least, z.minus(point).abs());
+    }
+    return least;
+  }
+}

@@ -1,0 +1,41 @@
+package org.qteig.app.command;
+
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
+import org.qteig.app.input.InputException;
+import org.qteig.app.output.ExitStatus;
+import org.qteig.solver.StrategyException;
+
+/**
+ * What an exception means to the user.
+ *
+ * @param bug whether its stack trace would help to mend the program
+ */
+record Failure(ExitStatus status, String message, boolean bug) {
+  static Failure of(Throwable thrown) {
+    Throwable cause = thrown.getCause();
+    if (cause != null
+        && (cause instanceof OutOfMemoryError
+            || thrown instanceof ExecutionException
+            || thrown instanceof CompletionException)) {
+      return of(cause);
+    }
+    if (thrown instanceof InputException
+        || thrown instanceof StrategyException
+        || thrown instanceof IllegalArgumentException) {
+      return new Failure(ExitStatus.BAD_INPUT, String.valueOf(thrown.getMessage()), false);
+    }
+    if (thrown instanceof OutOfMemoryError) {
+      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      return new Failure(
+          ExitStatus.FAULT,
+          "out of memory: Java may use "
+              + megabytes
+              + " MB. Allow more, as with QTEIG_OPTS=-Xmx"
+              + (4 * megabytes / 1024 + 1)
+              + "g, or use fewer --threads",
+          false);
+    }
+    return new Failure(ExitStatus.FAULT, "internal error: " + thrown, true);
+  }
+}

@@ -1,0 +1,48 @@
+package org.qteig.app.command;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.qteig.app.input.BatchReader;
+import org.qteig.app.input.Problem;
+import org.qteig.app.options.RunSettings;
+import org.qteig.app.output.ExitStatus;
+import org.qteig.app.output.Printer;
+import org.qteig.app.output.Report;
+import org.qteig.solver.QtSolver;
+
+/** Parses, solves and formats one line of a batch on the calling thread. It is thread-safe. */
+record LineSolver(Question question, QtSolver solver, RunSettings settings, Printer printer) {
+  private static final int USUAL_BYTES = 4096;
+
+  /**
+   * What became of a line.
+   *
+   * @param warnings those that the format has no place for
+   * @param error why the line has no result
+   */
+  record Solved(
+      ByteArrayOutputStream text,
+      ExitStatus status,
+      List<String> warnings,
+      @Nullable String error) {}
+
+  Solved solve(BatchReader.Line line) throws IOException {
+    try {
+      Problem problem = line.parse();
+      Means means =
+          new Means(solver, Runnable::run, (stage, done, total) -> {}, settings.timeLimit());
+      Report report = question.answer(problem, means).report();
+      ByteArrayOutputStream text = new ByteArrayOutputStream(USUAL_BYTES);
+      printer.result(text, line.number(), problem.name(), report);
+      return new Solved(
+          text, report.status(), printer.printsWarnings() ? List.of() : report.warnings(), null);
+    } catch (RuntimeException | OutOfMemoryError | StackOverflowError | AssertionError e) {
+      Failure failure = Failure.of(e);
+      ByteArrayOutputStream text = new ByteArrayOutputStream();
+      printer.error(text, line.number(), failure.message());
+      return new Solved(text, failure.status(), List.of(), failure.message());
+    }
+  }
+}

@@ -1,0 +1,50 @@
+package org.qteig.app.command;
+
+import java.time.Duration;
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
+import org.qteig.api.ProgressListener;
+import org.qteig.api.QtMatrix;
+import org.qteig.solver.QtSolver;
+
+/** What one problem may use. Its time begins when this is made. */
+final class Means {
+  private final QtSolver solver;
+  private final Executor executor;
+  private final ProgressListener progress;
+  private final @Nullable Duration timeLimit;
+  private final long began = System.nanoTime();
+
+  Means(
+      QtSolver solver, Executor executor, ProgressListener progress, @Nullable Duration timeLimit) {
+    this.solver = solver;
+    this.executor = executor;
+    this.progress = progress;
+    this.timeLimit = timeLimit;
+  }
+
+  /** Returns the solver, limited to the time that is left. */
+  QtSolver solver() {
+    return timeLimit == null
+        ? solver
+        : solver.withTimeLimit(Duration.ofNanos(Math.max(1, nanosLeft())));
+  }
+
+  Executor executor() {
+    return executor;
+  }
+
+  ProgressListener progress() {
+    return progress;
+  }
+
+  long nanosLeft() {
+    return timeLimit == null ? Long.MAX_VALUE : timeLimit.toNanos() - (System.nanoTime() - began);
+  }
+
+  /** Returns the matrix that is really solved: transposed, and then weighted. */
+  QtMatrix solved(QtMatrix matrix) {
+    return (solver.settings().transpose() ? matrix.transpose() : matrix)
+        .weighted(solver.settings().weight().doubleValue());
+  }
+}

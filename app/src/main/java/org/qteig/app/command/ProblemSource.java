@@ -1,0 +1,110 @@
+package org.qteig.app.command;
+
+import java.io.InputStream;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.qteig.api.Correction;
+import org.qteig.api.QtMatrix;
+import org.qteig.api.Symbol;
+import org.qteig.app.input.BatchReader;
+import org.qteig.app.input.CorrectionReader;
+import org.qteig.app.input.InputException;
+import org.qteig.app.input.Problem;
+import org.qteig.app.input.ProblemReader;
+import org.qteig.app.input.SymbolParser;
+import org.qteig.app.options.Arguments;
+import org.qteig.app.options.Given;
+import org.qteig.app.options.Option;
+
+/** Where the problems come from: a file, standard input, or flags. */
+final class ProblemSource {
+  private static final String STANDARD_INPUT = "standard input";
+
+  private final Arguments arguments;
+  private final @Nullable Given file;
+  private final @Nullable InputStream piped;
+  private final boolean batch;
+
+  /** Checks the flags, and looks at the beginning of standard input if that is the source. */
+  ProblemSource(Arguments arguments, InputStream in) {
+    this.arguments = arguments;
+    file = arguments.file();
+    checkFlags(arguments);
+    boolean declared = arguments.has(Option.BATCH);
+    if (file == null || !file.text().equals("-")) {
+      piped = null;
+      batch = file != null && (declared || isBatchName(file.text()));
+    } else if (declared) {
+      piped = in;
+      batch = true;
+    } else {
+      Lookahead lookahead = new Lookahead(in);
+      batch = lookahead.findsBatch();
+      piped = lookahead.rewound();
+    }
+  }
+
+  private static void checkFlags(Arguments arguments) {
+    boolean hasFile = arguments.file() != null;
+    boolean lists = arguments.has(Option.AM) || arguments.has(Option.AP);
+    int sources = (hasFile ? 1 : 0) + (lists ? 1 : 0) + (arguments.has(Option.SYMBOL) ? 1 : 0);
+    if (sources != 1) {
+      throw new InputException(
+          arguments.command().id()
+              + (sources == 0 ? " needs a problem" : " takes only one problem")
+              + ": a FILE, or --am with --ap, or --symbol");
+    }
+    if (arguments.has(Option.AM) != arguments.has(Option.AP)) {
+      throw new InputException("--am and --ap go together, and both begin with a0");
+    }
+    if (hasFile && arguments.has(Option.CORRECTION)) {
+      throw new InputException(
+          "--correction goes with --am and --ap, or with --symbol; a problem file holds its own E");
+    }
+    if (!hasFile && arguments.has(Option.BATCH)) {
+      throw new InputException("--batch needs a FILE, or - for standard input");
+    }
+  }
+
+  static boolean isBatchName(String name) {
+    String lower = name.toLowerCase(Locale.ROOT);
+    return lower.endsWith(".jsonl") || lower.endsWith(".ndjson");
+  }
+
+  boolean isBatch() {
+    return batch;
+  }
+
+  BatchReader openBatch() {
+    return piped != null
+        ? BatchReader.open(piped, STANDARD_INPUT)
+        : BatchReader.open(Objects.requireNonNull(file).path());
+  }
+
+  /** Returns the size of the input in bytes, or 0 if it is not known. */
+  long size() {
+    return file == null || piped != null ? 0 : file.path().toFile().length();
+  }
+
+  Problem read() {
+    if (piped != null) {
+      return ProblemReader.read(piped, STANDARD_INPUT);
+    }
+    if (file != null) {
+      return ProblemReader.read(file.path());
+    }
+    Symbol symbol =
+        arguments.has(Option.SYMBOL)
+            ? SymbolParser.expression(arguments.require(Option.SYMBOL).text())
+            : SymbolParser.lists(
+                arguments.require(Option.AM).text(), arguments.require(Option.AP).text());
+    Given correction = arguments.get(Option.CORRECTION);
+    return new Problem(
+        Optional.empty(),
+        QtMatrix.of(
+            symbol,
+            correction == null ? Correction.none() : CorrectionReader.read(correction.path())));
+  }
+}

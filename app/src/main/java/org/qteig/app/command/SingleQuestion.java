@@ -1,0 +1,67 @@
+package org.qteig.app.command;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.qteig.api.Complex;
+import org.qteig.api.Eigenvector;
+import org.qteig.api.Outcome;
+import org.qteig.app.input.Problem;
+import org.qteig.app.options.Arguments;
+import org.qteig.app.options.Given;
+import org.qteig.app.options.Option;
+import org.qteig.app.output.EigenvalueFields;
+import org.qteig.app.output.OutcomeReport;
+import org.qteig.app.plot.ImageFormat;
+import org.qteig.app.plot.Plots;
+import org.qteig.app.plot.Window;
+
+/** {@code qteig single}. */
+final class SingleQuestion implements Question {
+  /** How far past the correction the picture follows an eigenvector, without --eigenvector. */
+  private static final int TAIL = 60;
+
+  private final Complex start;
+  private final EigenvalueFields fields;
+  private final @Nullable Window window;
+
+  SingleQuestion(Arguments arguments) {
+    Given given = arguments.require(Option.START);
+    if (arguments.all(Option.START).size() > 1) {
+      throw given.fault("single takes one start; for several, use all --initializer user-seed");
+    }
+    start = given.complex();
+    fields = SharedOptions.fields(arguments);
+    window = SharedOptions.window(arguments);
+  }
+
+  @Override
+  public List<String> columns() {
+    return OutcomeReport.columns(fields);
+  }
+
+  @Override
+  public Answer answer(Problem problem, Means means) {
+    Outcome outcome = means.solver().single(problem.matrix(), start);
+    return new Answer(
+        new OutcomeReport(outcome, fields), format -> draw(problem, means, outcome, format));
+  }
+
+  private byte[] draw(Problem problem, Means means, Outcome outcome, ImageFormat format) {
+    int reach =
+        Math.max(problem.matrix().correction().rows(), problem.matrix().correction().columns());
+    List<List<Complex>> prefixes = new ArrayList<>();
+    if (outcome.eigenvalue().isPresent()) {
+      for (Eigenvector vector : outcome.eigenvalue().get().eigenvectors()) {
+        prefixes.add(vector.prefix(fields.entries() > 0 ? fields.entries() : reach + TAIL));
+      }
+    }
+    return Plots.single(
+        problem.name().orElse(""),
+        means.solved(problem.matrix()),
+        outcome,
+        prefixes,
+        window,
+        format);
+  }
+}

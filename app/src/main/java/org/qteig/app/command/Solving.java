@@ -1,0 +1,108 @@
+package org.qteig.app.command;
+
+import java.io.IOException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import org.qteig.app.input.BatchReader;
+import org.qteig.app.input.InputException;
+import org.qteig.app.input.Problem;
+import org.qteig.app.options.Arguments;
+import org.qteig.app.options.Command;
+import org.qteig.app.options.Option;
+import org.qteig.app.options.RunSettings;
+import org.qteig.app.output.ExitStatus;
+import org.qteig.app.output.Printer;
+import org.qteig.app.output.ProgressBar;
+import org.qteig.solver.QtSolver;
+
+/** Puts a question to one problem, or to each problem of a batch. */
+final class Solving {
+  private final Question question;
+  private final Arguments arguments;
+  private final Streams streams;
+  private final RunSettings settings;
+  private final Destination destination;
+  private final ExecutorService pool;
+
+  private Solving(Question question, Arguments arguments, Streams streams) {
+    this.question = question;
+    this.arguments = arguments;
+    this.streams = streams;
+    settings = RunSettings.of(arguments);
+    destination = new Destination(arguments, settings, streams);
+    pool = Executors.newFixedThreadPool(settings.threads(), Threads::daemon);
+  }
+
+  static ExitStatus run(Question question, Arguments arguments, Streams streams)
+      throws IOException {
+    Solving solving = new Solving(question, arguments, streams);
+    try {
+      return solving.run();
+    } finally {
+      solving.pool.shutdownNow();
+    }
+  }
+
+  private ExitStatus run() throws IOException {
+    // Guice starts while the problem is read.
+    Future<QtSolver> solver = pool.submit(this::buildSolver);
+    ProblemSource source = new ProblemSource(arguments, streams.in());
+    return source.isBatch() ? solveBatch(source, solver) : solveOne(source, solver);
+  }
+
+  private QtSolver buildSolver() {
+    QtSolver.Builder builder =
+        QtSolver.builder().settings(settings.settings()).strategies(Inventory.load(settings));
+    if (arguments.has(Option.VERBOSE)) {
+      builder.listener(IterationLog.to(streams.err(), settings));
+    }
+    return builder.build();
+  }
+
+  private ExitStatus solveOne(ProblemSource source, Future<QtSolver> pending) throws IOException {
+    Problem problem = source.read();
+    Printer printer = new Printer(destination.format(false), question.columns(), false, settings);
+    try (ProgressBar bar = progressBar()) {
+      QtSolver solver =
+          Threads.await(pending).withExecutor(pool, settings.threads()).withProgress(bar);
+      Question.Answer answer =
+          question.answer(problem, new Means(solver, pool, bar, settings.timeLimit()));
+      ExitStatus status;
+      synchronized (bar) {
+        bar.erase();
+        status = destination.print(printer, problem.name(), answer.report());
+        bar.onProgress("Drawing", 0, 0);
+      }
+      destination.draw(answer.picture());
+      return status;
+    }
+  }
+
+  private ExitStatus solveBatch(ProblemSource source, Future<QtSolver> pending) throws IOException {
+    if (arguments.has(Option.PLOT)) {
+      throw new InputException(
+          (arguments.command() == Command.BASINS ? "basins" : "--plot")
+              + " draws one problem, but the input is a batch");
+    }
+    Printer printer = new Printer(destination.format(true), question.columns(), true, settings);
+    QtSolver solver = Threads.await(pending).withExecutor(Runnable::run, 1);
+    BatchReader reader = source.openBatch();
+    try (ProgressBar bar = progressBar()) {
+      LineSolver lines = new LineSolver(question, solver, settings, printer);
+      Batch batch = new Batch(lines, pool, settings.threads(), bar, streams);
+      return destination.write(
+          true,
+          out -> {
+            printer.header(out);
+            return batch.run(reader, source.size(), out);
+          });
+    }
+  }
+
+  private ProgressBar progressBar() {
+    return streams.terminal() && !arguments.has(Option.VERBOSE)
+        ? ProgressBar.after(ProgressBar.PATIENCE, streams.err())
+        : ProgressBar.hidden(streams.err());
+  }
+}

@@ -1,0 +1,83 @@
+package org.qteig.app.options;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** What the program is asked to do. */
+public enum Command {
+  ALL(
+      "FILE",
+      "Every isolated eigenvalue, and the continuous sets",
+      """
+      qteig all problem.json
+      qteig all --am 0,1 --ap 0,1 --correction E.csv --eigenvector 10
+      qteig all problem.mat --digits 50 --format json
+      qteig all problem.json --plot spectrum.svg --section-size 200
+      qteig all sweep.jsonl --output results.jsonl
+      """),
+  SINGLE(
+      "FILE --start Z",
+      "One run of the Template Algorithm, with its status",
+      """
+      qteig single problem.json --start -0.4+1.2i -v
+      qteig single problem.json --start 2 --eigenvector 40 --plot path.png
+      """),
+  WINDING(
+      "FILE --at Z",
+      "The winding number, and what it means there",
+      """
+      qteig winding --symbol "z^-2 - 1/z - z" --at 0.5i
+      """),
+  BASINS(
+      "FILE --plot OUT",
+      "Basins of attraction of the Template Algorithm",
+      """
+      qteig basins problem.json --plot basins.png --grid 500 --window -3,3,-2,2
+      """),
+  DISTANCES(
+      "FILE --sizes N,N,...",
+      "Each eigenvalue's distance to the spectrum of the N x N section",
+      """
+      qteig distances problem.json --sizes 100,200,400 --plot distances.svg
+      """),
+  STRATEGIES(
+      "",
+      "The installed strategies, by id",
+      """
+      qteig strategies --plugins plugins
+      """),
+  COMPLETION(
+      "",
+      "The completion script for bash and zsh",
+      """
+      eval "$(qteig completion)"
+      """);
+
+  final String operands;
+  final String summary;
+  final String examples;
+
+  Command(String operands, String summary, String examples) {
+    this.operands = operands;
+    this.summary = summary;
+    this.examples = examples;
+  }
+
+  /** Returns the word that selects this command. */
+  public String id() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  boolean readsProblem() {
+    return !operands.isEmpty();
+  }
+
+  static List<String> ids() {
+    List<String> ids = new ArrayList<>();
+    for (Command command : values()) {
+      ids.add(command.id());
+    }
+    return ids;
+  }
+}

@@ -1,0 +1,103 @@
+package org.qteig.app.options;
+
+import java.math.BigDecimal;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import org.qteig.api.Complex;
+import org.qteig.api.ExactComplex;
+import org.qteig.app.input.InputException;
+import org.qteig.app.input.Numbers;
+import org.qteig.app.input.Suggestions;
+
+/**
+ * A value as the user wrote it. Each conversion throws an {@link InputException} that names the
+ * place.
+ *
+ * @param text the value
+ * @param place the flag, or the file, line and key, that gave it
+ */
+public record Given(String text, String place) {
+  /** Returns the value as a whole number from 1 to {@code limit}. */
+  public int count(int limit) {
+    BigDecimal value = real();
+    if (value.compareTo(BigDecimal.ONE) < 0 || value.compareTo(BigDecimal.valueOf(limit)) > 0) {
+      throw fault(text + " is not from 1 to the limit of " + limit);
+    }
+    if (value.compareTo(BigDecimal.valueOf(value.intValue())) != 0) {
+      throw fault(text + " is not a whole number");
+    }
+    return value.intValue();
+  }
+
+  /** Returns the value as a real number, exactly as typed. */
+  public BigDecimal real() {
+    ExactComplex value = exact();
+    if (value.im().signum() != 0) {
+      throw fault(text + " is not a real number");
+    }
+    return value.re();
+  }
+
+  /** Returns the value as a finite complex number. */
+  public Complex complex() {
+    Complex value = exact().toComplex();
+    if (!value.isFinite()) {
+      throw fault(text + " is too large for double precision");
+    }
+    return value;
+  }
+
+  private ExactComplex exact() {
+    try {
+      return Numbers.complex(text);
+    } catch (InputException | IllegalArgumentException e) {
+      throw fault(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Returns the value as the name of a file or folder. */
+  public Path path() {
+    if (text.isEmpty()) {
+      throw fault("the file name is empty");
+    }
+    try {
+      return Path.of(text);
+    } catch (InvalidPathException e) {
+      throw fault("'" + text + "' cannot be a file name here: " + e.getReason());
+    }
+  }
+
+  /** Returns the parts of the value between its commas. */
+  public List<Given> parts() {
+    List<Given> parts = new ArrayList<>();
+    for (String part : text.split(",", -1)) {
+      parts.add(new Given(part.strip(), place));
+    }
+    return parts;
+  }
+
+  /** Returns the position of the value among {@code words}. */
+  public int choice(List<String> words) {
+    for (int k = 0; k < words.size(); k++) {
+      if (words.get(k).equalsIgnoreCase(text)) {
+        return k;
+      }
+    }
+    throw fault("'" + text + "' is not one of " + String.join(", ", words) + hint(text, words));
+  }
+
+  /** Returns the error that this value has the stated fault. */
+  public InputException fault(String cause) {
+    return new InputException(place + ": " + cause);
+  }
+
+  /** Returns the end of a message about an unknown word: the nearest known one, if one is near. */
+  static String hint(String word, Collection<String> known) {
+    Optional<String> closest = Suggestions.closest(word, known);
+    return closest.isPresent() ? "; did you mean '" + closest.get() + "'?" : "";
+  }
+}

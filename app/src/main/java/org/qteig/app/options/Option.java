@@ -1,0 +1,120 @@
+package org.qteig.app.options;
+
+import static org.qteig.app.options.Option.Group.GENERAL;
+import static org.qteig.app.options.Option.Group.METHOD;
+import static org.qteig.app.options.Option.Group.PROBLEM;
+import static org.qteig.app.options.Option.Group.QUESTION;
+import static org.qteig.app.options.Option.Group.RESULT;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Every flag, with its value's name in the help and its key in a configuration file. */
+public enum Option {
+  AM(PROBLEM, "LIST", null, "The coefficients a0,a-1,...,a-m, in place of FILE"),
+  AP(PROBLEM, "LIST", null, "The coefficients a0,a1,...,an"),
+  SYMBOL(PROBLEM, "EXPR", null, "The symbol, such as \"z^-2 - 1/z - z\", in place of FILE"),
+  CORRECTION(PROBLEM, "FILE", null, "E for --am or --symbol: Matrix Market, CSV, text or .npy"),
+  BATCH(PROBLEM, "", null, "Read one problem a line, whatever FILE is called"),
+
+  START(QUESTION, "Z", "starts", "The start of single; for user-seed, once for each start"),
+  AT(QUESTION, "Z", null, "The point at which to count"),
+  SIZES(QUESTION, "N,N,...", null, "The orders of the sections"),
+  GRID(QUESTION, "N", null, "Start from N x N points (default 400)"),
+  DIGITS(QUESTION, "D", "digits", "Refine the eigenvalues to D decimal digits"),
+  EIGENVECTOR(QUESTION, "N", null, "Give the first N entries of the eigenvectors"),
+  TRANSPOSE(QUESTION, "", "transpose", "Solve for the transpose, for left eigenvectors"),
+  NO_TRANSPOSE(QUESTION, "", null, "Do not, whatever the configuration says"),
+  WEIGHT(QUESTION, "R", "weight", "Find the modes with v[j]/R^j square-summable"),
+
+  FORMAT(RESULT, "FORMAT", null, "table (default), json (default for a batch) or csv"),
+  OUTPUT(RESULT, "FILE", null, "Write the result to FILE"),
+  PLOT(RESULT, "FILE", null, "Draw a picture to FILE, which ends in .png or .svg"),
+  WINDOW(RESULT, "X0,X1,Y0,Y1", null, "The part of the complex plane to draw"),
+
+  BASIS(METHOD, "ID", "basis", "frobenius (default) or vandermonde"),
+  WINDING(METHOD, "ID", "winding", "graeffe (default), fft or roots"),
+  NEWTON(METHOD, "ID", "newton", "trace (default); qteig strategies lists the others"),
+  INITIALIZER(METHOD, "ID", "initializer", "auto (default), finite-section or user-seed"),
+  SECTION_SIZE(METHOD, "N", "sectionSize", "The section for finite-section, or for all --plot"),
+  REDUCTION(METHOD, "ID", "reduction", "exact (default) or published, the paper's W and q"),
+  MAX_ITERATIONS(METHOD, "N", "maxIterations", "The budget of steps of one run"),
+  STEP_TOLERANCE(METHOD, "X", "stepTolerance", "The relative step at which a run has converged"),
+  RESIDUAL_TOLERANCE(METHOD, "X", "residualTolerance", "The largest residual that is accepted"),
+  ACCURACY_TARGET(METHOD, "X", "accuracyTarget", "The relative error that raises the precision"),
+  PLUGINS(METHOD, "DIR", "plugins", "Load strategies from the jars in DIR; may be repeated"),
+  OPTION(METHOD, "KEY=VALUE", "options", "A setting of a plugin; may be repeated"),
+  CONFIG(METHOD, "FILE", null, "Read settings from a JSON file; flags win"),
+
+  THREADS(GENERAL, "T", "threads", "The number of threads (default: one for each core)"),
+  TIME_LIMIT(GENERAL, "SECONDS", "timeLimit", "Give what was found after this time, per problem"),
+  VERBOSE(GENERAL, "", null, "Log each iteration to standard error"),
+  HELP(GENERAL, "", null, "Show the help"),
+  VERSION(GENERAL, "", null, "Show the version");
+
+  /** The headings of the help. */
+  enum Group {
+    PROBLEM("The problem"),
+    QUESTION("What to compute"),
+    RESULT("Where it goes"),
+    METHOD("The method"),
+    GENERAL("General");
+
+    final String heading;
+
+    Group(String heading) {
+      this.heading = heading;
+    }
+  }
+
+  final Group group;
+  final String valueName;
+  final @Nullable String key;
+  final String summary;
+  private final String flag;
+
+  Option(Group group, String valueName, @Nullable String key, String summary) {
+    this.group = group;
+    this.valueName = valueName;
+    this.key = key;
+    this.summary = summary;
+    this.flag = "--".concat(name().toLowerCase(Locale.ROOT).replace('_', '-'));
+  }
+
+  /** Returns the flag, such as {@code --section-size}. */
+  public String flag() {
+    return flag;
+  }
+
+  @Nullable String shortFlag() {
+    return this == VERBOSE ? "-v" : this == HELP ? "-h" : this == VERSION ? "-V" : null;
+  }
+
+  boolean takesValue() {
+    return !valueName.isEmpty();
+  }
+
+  boolean repeats() {
+    return this == START || this == PLUGINS || this == OPTION;
+  }
+
+  boolean appliesTo(Command command) {
+    if (this == HELP || this == VERSION) {
+      return true;
+    }
+    boolean solves = command.readsProblem() && command != Command.WINDING;
+    return switch (this) {
+      case AT -> command == Command.WINDING;
+      case SIZES -> command == Command.DISTANCES;
+      case GRID -> command == Command.BASINS;
+      case EIGENVECTOR -> command == Command.ALL || command == Command.SINGLE;
+      case PLOT, START, DIGITS -> solves;
+      case WINDOW -> solves && command != Command.DISTANCES;
+      case BATCH -> command.readsProblem() && command != Command.BASINS;
+      default ->
+          group == PROBLEM || group == QUESTION
+              ? command.readsProblem()
+              : command != Command.COMPLETION;
+    };
+  }
+}

@@ -1,0 +1,191 @@
+package org.qteig.app.options;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.qteig.api.Complex;
+import org.qteig.api.Limits;
+import org.qteig.api.Reduction;
+import org.qteig.api.Settings;
+
+/**
+ * Everything that a configuration can say, once the flags have been laid over it.
+ *
+ * @param settings what the solver is built with
+ * @param plugins the folders of plugins, as absolute paths
+ * @param timeLimit the time for one problem
+ * @param threads the number of threads, which has no effect on a result
+ */
+public record RunSettings(
+    Settings settings, List<Path> plugins, @Nullable Duration timeLimit, int threads) {
+  /** The version of the format of configuration files. */
+  public static final int FORMAT_VERSION = 1;
+
+  private static final int MAX_THREADS = 1024;
+  private static final int MAX_SECONDS = 100_000_000;
+
+  /** Returns the settings that the arguments give. */
+  public static RunSettings of(Arguments arguments) {
+    Settings.Builder builder = Settings.builder();
+    for (Option option : Option.values()) {
+      Given given = arguments.get(option);
+      if (given != null) {
+        try {
+          set(builder, option, given);
+        } catch (IllegalArgumentException e) {
+          throw given.fault(String.valueOf(e.getMessage()));
+        }
+      }
+    }
+    builder.starts(starts(arguments)).options(pluginOptions(arguments));
+    if (arguments.has(Option.START)
+        && !arguments.has(Option.INITIALIZER)
+        && arguments.command() != Command.SINGLE) {
+      builder.initializer("user-seed");
+    }
+    Given size = arguments.get(Option.SECTION_SIZE);
+    if (size != null && !sectionIsOnlyDrawn(arguments, builder.build())) {
+      builder.sectionSize(size.count(Limits.MAX_SECTION_SIZE));
+    }
+    Given threads = arguments.get(Option.THREADS);
+    return new RunSettings(
+        builder.build(),
+        plugins(arguments),
+        timeLimit(arguments.get(Option.TIME_LIMIT)),
+        threads == null ? Runtime.getRuntime().availableProcessors() : threads.count(MAX_THREADS));
+  }
+
+  private static void set(Settings.Builder builder, Option option, Given given) {
+    switch (option) {
+      case BASIS -> builder.basis(given.text());
+      case WINDING -> builder.winding(given.text());
+      case NEWTON -> builder.newton(given.text());
+      case INITIALIZER -> builder.initializer(given.text());
+      case REDUCTION ->
+          builder.reduction(
+              given.choice(List.of(Reduction.EXACT.id(), Reduction.PUBLISHED.id())) == 0
+                  ? Reduction.EXACT
+                  : Reduction.PUBLISHED);
+      case DIGITS -> builder.digits(given.count(Limits.MAX_DIGITS));
+      case WEIGHT -> builder.weight(given.real());
+      case TRANSPOSE -> builder.transpose(given.choice(List.of("true", "false")) == 0);
+      case NO_TRANSPOSE -> builder.transpose(false);
+      case MAX_ITERATIONS -> builder.maxIterations(given.count(100_000));
+      case STEP_TOLERANCE -> builder.stepTolerance(given.real().doubleValue());
+      case RESIDUAL_TOLERANCE -> builder.residualTolerance(given.real().doubleValue());
+      case ACCURACY_TARGET -> builder.accuracyTarget(given.real().doubleValue());
+      default -> {}
+    }
+  }
+
+  private static boolean sectionIsOnlyDrawn(Arguments arguments, Settings settings) {
+    return arguments.command() == Command.ALL
+        && arguments.has(Option.PLOT)
+        && settings.initializer().equals(Settings.defaults().initializer());
+  }
+
+  private static List<Complex> starts(Arguments arguments) {
+    List<Complex> starts = new ArrayList<>();
+    for (Given start : arguments.all(Option.START)) {
+      starts.add(start.complex());
+    }
+    return starts;
+  }
+
+  private static Map<String, String> pluginOptions(Arguments arguments) {
+    Map<String, String> options = new LinkedHashMap<>();
+    for (Given option : arguments.all(Option.OPTION)) {
+      int equals = option.text().indexOf('=');
+      if (equals < 1) {
+        throw option.fault("'" + option.text() + "' is not of the form KEY=VALUE");
+      }
+      options.put(option.text().substring(0, equals), option.text().substring(equals + 1));
+    }
+    return options;
+  }
+
+  private static List<Path> plugins(Arguments arguments) {
+    Set<Path> folders = new LinkedHashSet<>();
+    for (Given folder : arguments.all(Option.PLUGINS)) {
+      folders.add(folder.path().toAbsolutePath());
+    }
+    return List.copyOf(folders);
+  }
+
+  private static @Nullable Duration timeLimit(@Nullable Given given) {
+    if (given == null) {
+      return null;
+    }
+    double seconds = given.real().doubleValue();
+    if (!(seconds > 0 && seconds <= MAX_SECONDS)) {
+      throw given.fault(
+          given.text() + " is not a positive number of seconds up to the limit of " + MAX_SECONDS);
+    }
+    return Duration.ofNanos(Math.max(1, Math.round(seconds * 1e9)));
+  }
+
+  /**
+   * Returns the keys and values of a configuration that gives the same results. A value is a
+   * string, a number, a boolean, a complex number, a list or a map.
+   */
+  public Map<String, Object> asConfiguration() {
+    Map<String, Object> all = new LinkedHashMap<>();
+    all.put("formatVersion", FORMAT_VERSION);
+    all.put(key(Option.BASIS), settings.basis());
+    all.put(key(Option.WINDING), settings.winding());
+    all.put(key(Option.NEWTON), settings.newton());
+    all.put(key(Option.INITIALIZER), settings.initializer());
+    all.put(key(Option.REDUCTION), settings.reduction().id());
+    all.put(key(Option.TRANSPOSE), settings.transpose());
+    all.put(key(Option.WEIGHT), settings.weight());
+    all.put(key(Option.MAX_ITERATIONS), settings.maxIterations());
+    all.put(key(Option.STEP_TOLERANCE), settings.stepTolerance());
+    all.put(key(Option.RESIDUAL_TOLERANCE), settings.residualTolerance());
+    all.put(key(Option.ACCURACY_TARGET), settings.accuracyTarget());
+    if (settings.digits().isPresent()) {
+      all.put(key(Option.DIGITS), settings.digits().getAsInt());
+    }
+    if (settings.sectionSize().isPresent()) {
+      all.put(key(Option.SECTION_SIZE), settings.sectionSize().getAsInt());
+    }
+    if (!settings.starts().isEmpty()) {
+      all.put(key(Option.START), settings.starts());
+    }
+    if (!settings.options().isEmpty()) {
+      all.put(key(Option.OPTION), settings.options());
+    }
+    if (!plugins.isEmpty()) {
+      all.put(key(Option.PLUGINS), plugins.stream().map(Path::toString).toList());
+    }
+    if (timeLimit != null) {
+      all.put(key(Option.TIME_LIMIT), BigDecimal.valueOf(timeLimit.toNanos(), 9).doubleValue());
+    }
+    return all;
+  }
+
+  /** Returns one line with the strategies, and the other settings that are not the defaults. */
+  public String summary() {
+    Map<String, Object> defaults =
+        new RunSettings(Settings.defaults(), List.of(), null, 1).asConfiguration();
+    StringBuilder line = new StringBuilder();
+    for (Map.Entry<String, Object> entry : asConfiguration().entrySet()) {
+      Object value = entry.getValue();
+      if (value instanceof String || !value.equals(defaults.get(entry.getKey()))) {
+        line.append(line.isEmpty() ? "" : " ").append(entry.getKey()).append('=').append(value);
+      }
+    }
+    return line.toString();
+  }
+
+  private static String key(Option option) {
+    return Objects.requireNonNull(option.key);
+  }
+}

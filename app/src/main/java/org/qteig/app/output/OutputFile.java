@@ -1,0 +1,184 @@
+package org.qteig.app.output;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.List;
+import org.qteig.app.input.InputException;
+import org.qteig.app.options.Given;
+
+/**
+ * A file that is replaced only once its new content is whole. Until then the content goes to a file
+ * beside it whose name ends in {@code .partial}. A device or a pipe is written directly.
+ */
+public final class OutputFile {
+  private static final int MAX_LINKS = 40;
+  private static final int MAX_DRAFTS = 1000;
+
+  /** Leaves room for the draft's ending in 255 bytes, at three bytes a character. */
+  private static final int MAX_STEM = 80;
+
+  private final Given given;
+  private final Path target;
+  private final boolean direct;
+
+  private OutputFile(Given given, Path target, boolean direct) {
+    this.given = given;
+    this.target = target;
+    this.direct = direct;
+  }
+
+  /**
+   * Checks that the file can be written and is none of the inputs.
+   *
+   * @throws InputException if not
+   */
+  public static OutputFile checked(Given given, List<Path> inputs) {
+    Path path = given.path().toAbsolutePath();
+    try {
+      if (Files.isDirectory(path) || given.text().endsWith("/")) {
+        throw given.fault(given.text() + " is a folder; name a file");
+      }
+      boolean exists = Files.exists(path);
+      for (Path input : inputs) {
+        if (exists && Files.isRegularFile(input) && Files.isSameFile(path, input)) {
+          throw given.fault(given.text() + " is an input of this command, and is left alone");
+        }
+      }
+      if (exists && !Files.isWritable(path)) {
+        throw new AccessDeniedException(path.toString());
+      }
+      if (exists && (!Files.isRegularFile(path) || isDescriptor(path))) {
+        return new OutputFile(given, path, true);
+      }
+      OutputFile file = new OutputFile(given, followed(path), false);
+      Files.delete(file.newDraft());
+      return file;
+    } catch (IOException e) {
+      throw failure(given, e);
+    }
+  }
+
+  private static boolean isDescriptor(Path path) {
+    return path.startsWith("/dev/stdout")
+        || path.startsWith("/dev/stderr")
+        || path.startsWith("/dev/fd");
+  }
+
+  /** Returns the file that a path leads to, whether or not it exists, so that links survive. */
+  private static Path followed(Path path) throws IOException {
+    Path file = path;
+    for (int k = 0; k < MAX_LINKS; k++) {
+      if (!Files.isSymbolicLink(file)) {
+        Path real = file.resolveSibling(".").toRealPath().resolve(file.getFileName());
+        if (!Files.exists(real)) {
+          try {
+            Files.size(real); // Tells a name that is free from one that is impossible.
+          } catch (NoSuchFileException free) {
+            return real;
+          }
+        }
+        return real;
+      }
+      file = file.resolveSibling(Files.readSymbolicLink(file));
+    }
+    throw new FileSystemException(path.toString(), null, "its symbolic links form a loop");
+  }
+
+  private Path newDraft() throws IOException {
+    String name = String.valueOf(target.getFileName());
+    String stem = name.length() > MAX_STEM ? "qteig" : name;
+    for (int k = 0; ; k++) {
+      try {
+        return Files.createFile(target.resolveSibling(stem + (k == 0 ? "" : "." + k) + ".partial"));
+      } catch (FileAlreadyExistsException e) {
+        if (k == MAX_DRAFTS) {
+          throw e;
+        }
+      }
+    }
+  }
+
+  private static InputException failure(Given given, IOException e) {
+    String cause = e instanceof FileSystemException f ? f.getReason() : e.getMessage();
+    if (e instanceof NoSuchFileException) {
+      cause = "its folder does not exist";
+    } else if (e instanceof AccessDeniedException) {
+      cause = "permission denied";
+    }
+    return given.fault("cannot write " + given.text() + ": " + (cause == null ? e : cause));
+  }
+
+  /** Returns whether both would replace the same file. */
+  public boolean collidesWith(OutputFile other) {
+    return !direct && target.equals(other.target);
+  }
+
+  /** Writes the content of a file. */
+  @FunctionalInterface
+  public interface Content<T> {
+    /** Writes to {@code out}, and returns a result of its own. */
+    T writeTo(OutputStream out) throws IOException;
+  }
+
+  /**
+   * Writes the file, and returns what the content returns.
+   *
+   * @param keepsDraft whether a part of the content is worth keeping if the writing is interrupted
+   */
+  public <T> T write(boolean keepsDraft, Content<T> content) {
+    try {
+      if (direct) {
+        try (OutputStream out = Files.newOutputStream(target, StandardOpenOption.APPEND)) {
+          return content.writeTo(out);
+        }
+      }
+      return replace(newDraft(), keepsDraft, content);
+    } catch (IOException e) {
+      throw failure(given, e);
+    }
+  }
+
+  private <T> T replace(Path draft, boolean keepsDraft, Content<T> content) throws IOException {
+    Thread onSignal = new Thread(() -> discard(draft, keepsDraft));
+    Runtime.getRuntime().addShutdownHook(onSignal);
+    try {
+      if (Files.exists(target)
+          && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+        Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+      }
+      T result;
+      try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+        result = content.writeTo(Channels.newOutputStream(channel));
+        channel.force(false);
+      }
+      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      return result;
+    } catch (IOException | RuntimeException | Error e) {
+      discard(draft, keepsDraft);
+      throw e;
+    } finally {
+      try {
+        Runtime.getRuntime().removeShutdownHook(onSignal);
+      } catch (IllegalStateException shuttingDown) {
+        // The hook is running, as it should.
+      }
+    }
+  }
+
+  private static void discard(Path draft, boolean keepsDraft) {
+    if (!keepsDraft || draft.toFile().length() == 0) {
+      draft.toFile().delete();
+    }
+  }
+}

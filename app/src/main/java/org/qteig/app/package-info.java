@@ -1,0 +1,2 @@
+/** The entry points of the program. */
+package org.qteig.app;
