@@ -23,9 +23,13 @@ final class FrobeniusEvaluator implements BasisEvaluator {
   /** Cyclic reduction is cubic in the block order. Above this one the roots are far cheaper. */
   private static final int LARGEST_BLOCK = 16;
 
+  /** This many times the symbol's size away from it, the inner factor is nearly {@code z^m}. */
+  private static final double REMOTE = 32;
+
   private final double[] polynomial;
   private final int m;
   private final int d;
+  private final double remote;
   private final WienerHopfFactor factor;
   private final PowerRows powers;
   private final SchurCohn stability;
@@ -39,6 +43,7 @@ final class FrobeniusEvaluator implements BasisEvaluator {
     this.polynomial = polynomial;
     this.m = m;
     d = polynomial.length / 2 - 1;
+    remote = REMOTE * Pairs.size(polynomial, d + 1);
     factor = new WienerHopfFactor(polynomial, m);
     powers = new PowerRows(d);
     stability = new SchurCohn(d);
@@ -66,10 +71,11 @@ final class FrobeniusEvaluator implements BasisEvaluator {
     return warm ? Move.READY : Move.UNRESOLVED;
   }
 
-  /** Guesses the factor from the last one, if that is near enough. */
+  /** Guesses the factor if it is plain to see, or if the last one is near enough. */
   private boolean predict(double re, double im, int p) {
-    if (p == 0) {
-      factor.guess(0, polynomial);
+    double diagonal = Math.abs(polynomial[2 * m] - re) + Math.abs(polynomial[2 * m + 1] - im);
+    if (p == 0 || (p == m && diagonal > remote)) {
+      factor.guessPower(p);
       return true;
     }
     if (!warm || p != factor.degree()) {

@@ -35,16 +35,15 @@ public final class InnerRoots {
   }
 
   /**
-   * Finds the {@code p} roots of least modulus for {@code λ = re + i im}.
+   * Finds the {@code p} roots of least modulus for {@code λ = re + i im}. They may be rough, so the
+   * caller polishes them and checks the result.
    *
    * @return whether the unit circle parts them from the others, as far as rounding lets one see
    */
   public boolean find(double re, double im, int p) {
     shifted[2 * m] = polynomial[2 * m] - re;
     shifted[2 * m + 1] = polynomial[2 * m + 1] - im;
-    if (finder.refine(shifted) != PolynomialRoots.Convergence.CONVERGED) {
-      return false;
-    }
+    finder.refine(shifted);
     double[] all = finder.roots();
     sortByModulus(all);
     for (int k = 0; k < p; k++) {

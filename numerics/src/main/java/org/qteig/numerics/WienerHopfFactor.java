@@ -106,6 +106,12 @@ public final class WienerHopfFactor {
     System.arraycopy(coefficients, 0, s, 0, 2 * p);
   }
 
+  /** Takes {@code s = z^p} as a start for {@link #refine}. */
+  public void guessPower(int p) {
+    resize(p);
+    Arrays.fill(s, 0);
+  }
+
   /** Moves {@code s} along its tangent for this change of λ, as a start for {@link #refine}. */
   public void predict(double changeRe, double changeIm) {
     Pairs.addMultiple(changeRe, changeIm, ds, 0, s, 0, p);
