@@ -1,0 +1,176 @@
+package org.qteig.benchmarks.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.qteig.api.Complex;
+import org.qteig.api.QtMatrix;
+import org.qteig.api.Symbol;
+
+/**
+ * The isolated eigenvalues of a matrix, by a slow method that has nothing in common with the solver
+ * but the input.
+ *
+ * <p>A quadtree covers the disc that holds the spectrum. In a cell without a branch point near the
+ * unit circle, each set of roots of {@code a(z) - λ} gives an analytic determinant, whose zeros are
+ * counted round the cell's edge and then located. A zero is an eigenvalue if its set of roots is
+ * the inner one there. So the curve {@code a(T)} is never followed, its crossings are never sought,
+ * and an eigenvalue close to it is no harder to find than any other.
+ */
+public final class Census {
+  /** Half the side of the smallest cell, relative to the sum of the off-diagonal coefficients. */
+  private static final double SMALLEST_CELL = 1e-8;
+
+  /** The most that a second root may grow over the columns; beyond, low rank cancels all digits. */
+  private static final double MOST_GROWTH = 1e4;
+
+  /** Two projections share a zero within this share of its circle's radius, and not beyond that. */
+  private static final double SHARED = 1e-4;
+
+  private static final int MOST_CELLS = 100_000;
+  private static final int MOST_ROOTS = 62;
+
+  /**
+   * A circle that holds eigenvalues.
+   *
+   * @param certain false if rounding errors could decide whether they are isolated eigenvalues: on
+   *     the curve, or where the winding number is negative and the rank is nearly deficient
+   */
+  public record Zero(
+      Complex centre, double radius, int multiplicity, int winding, boolean certain) {}
+
+  private final Determinant determinant;
+  private final boolean real;
+  private final List<Zero> zeros = new ArrayList<>();
+  private final List<Cell> blind = new ArrayList<>();
+  private final Set<Integer> windings = new TreeSet<>();
+  private int cells;
+
+  private Census(QtMatrix matrix) {
+    determinant = new Determinant(matrix);
+    real = matrix.isReal();
+  }
+
+  /**
+   * Searches the whole plane.
+   *
+   * @throws IllegalArgumentException if the symbol is triangular or has more than 62 roots
+   */
+  public static Census of(QtMatrix matrix) {
+    int m = matrix.symbol().lowerDegree();
+    int n = matrix.symbol().upperDegree();
+    if (m == 0 || n == 0 || m + n > MOST_ROOTS) {
+      throw new IllegalArgumentException(
+          "the census needs m > 0, n > 0 and m + n <= " + MOST_ROOTS + ": " + matrix.symbol());
+    }
+    Census census = new Census(matrix);
+    // Off centre, so that no edge lies on an axis, where zeros and branch points gather.
+    double norm = census.determinant.norm;
+    Cell all = new Cell(Complex.of(0.0173205 * norm, -0.0314159 * norm), 1.0707107 * norm);
+    census.search(all, Roots.at(census.determinant.polynomial, m, all.centre()));
+    return census;
+  }
+
+  /** Returns the winding number of {@code a - λ}, from its roots. */
+  public static int winding(Symbol symbol, Complex lambda) {
+    double[] polynomial = symbol.polynomial();
+    double norm = symbol.norm();
+    for (int k = 0; k < polynomial.length; k++) {
+      polynomial[k] /= norm;
+    }
+    int m = symbol.lowerDegree();
+    return Long.bitCount(Roots.at(polynomial, m, lambda.times(1 / norm)).inner()) - m;
+  }
+
+  /** Returns the eigenvalues. */
+  public List<Zero> zeros() {
+    return List.copyOf(zeros);
+  }
+
+  /** Returns the positive winding numbers that the search came across; there may be more. */
+  public Set<Integer> windings() {
+    return Set.copyOf(windings);
+  }
+
+  /** Returns whether the search ended within its budget. */
+  public boolean isFinished() {
+    return cells < MOST_CELLS;
+  }
+
+  /** Returns whether the point is in a cell that was given up, such as one at a band's edge. */
+  public boolean isBlindAt(Complex lambda) {
+    Complex scaled = lambda.minus(determinant.shift).times(1 / determinant.unit);
+    return blind.stream()
+        .anyMatch(c -> c.contains(scaled) || (real && c.contains(scaled.conjugate())));
+  }
+
+  private void search(Cell cell, Roots near) {
+    if (real && cell.centre().im() + cell.half() < 0) {
+      return;
+    }
+    if (cell.half() < SMALLEST_CELL || cells >= MOST_CELLS) {
+      blind.add(cell);
+      return;
+    }
+    cells++;
+    Roots corner = near.jump(cell.corners().get(0));
+    int winding = Long.bitCount(corner.inner()) - determinant.m;
+    if (winding > 0 && !windings.contains(winding) && !corner.isNearCurve(SMALLEST_CELL)) {
+      windings.add(winding);
+    }
+    if (!resolve(cell, corner)) {
+      cell.quarters().forEach(quarter -> search(quarter, corner));
+    }
+  }
+
+  private boolean resolve(Cell cell, Roots corner) {
+    Outline outline = Outline.of(cell, corner);
+    List<Long> masks = outline == null ? null : outline.sheets(determinant.m);
+    if (outline == null || masks == null) {
+      return false;
+    }
+    for (long mask : masks) {
+      if (Math.pow(outline.secondModulus(mask), determinant.columns) > MOST_GROWTH) {
+        return false;
+      }
+    }
+    List<Zero> found = new ArrayList<>();
+    for (long mask : masks) {
+      Sheet sheet = new Sheet(determinant, cell, mask);
+      List<Sheet.Enclosure> enclosures = sheet.zeros(outline);
+      if (enclosures == null) {
+        return false;
+      }
+      enclosures.forEach(enclosure -> classify(sheet, mask, enclosure, found));
+    }
+    zeros.addAll(found);
+    return true;
+  }
+
+  private void classify(Sheet sheet, long mask, Sheet.Enclosure zero, List<Zero> found) {
+    Complex lambda = zero.roots().lambda;
+    boolean onCurve = zero.roots().isNearCurve(zero.radius());
+    if ((!onCurve && zero.roots().inner() != mask) || (real && lambda.im() < -zero.radius() / 2)) {
+      return;
+    }
+    int winding = Long.bitCount(mask) - determinant.m;
+    double disagreement = winding < 0 ? sheet.disagreement(zero) : 0;
+    if (disagreement > zero.radius()) {
+      return;
+    }
+    boolean certain = !onCurve && disagreement <= SHARED * zero.radius();
+    Complex centre = lambda.times(determinant.unit).plus(determinant.shift);
+    double radius = zero.radius() * determinant.unit + 4 * Math.ulp(centre.abs());
+    found.add(new Zero(centre, radius, zero.order(), winding, certain));
+    if (real && lambda.im() > zero.radius() / 2) {
+      found.add(new Zero(centre.conjugate(), radius, zero.order(), winding, certain));
+    }
+  }
+
+  @Override
+  public String toString() {
+    return "%d zeros from %d cells (%d given up) and %d determinants"
+        .formatted(zeros.size(), cells, blind.size(), determinant.evaluations());
+  }
+}

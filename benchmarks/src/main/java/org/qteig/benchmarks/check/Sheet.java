@@ -1,0 +1,213 @@
+package org.qteig.benchmarks.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.qteig.api.Complex;
+
+/**
+ * The determinant of one set of roots on one cell. It is analytic on all of the cell, also where
+ * those roots are not the inner ones, so the argument principle on the cell's edge counts its
+ * zeros.
+ */
+final class Sheet {
+  /** The radius of the first circle that is drawn round a zero, relative to {@code max(1, |λ|)}. */
+  static final double FINEST = 1e-10;
+
+  /** The most that {@code log f} may bend over a step, or differ from its predicted change. */
+  private static final double BEND = 2;
+
+  private static final double SURPRISE = 0.5;
+
+  /** The step of the difference quotient for {@code f'/f}, relative to the cell. */
+  private static final double DIFFERENCE = 1e-4;
+
+  private static final int MOST_ZEROS = 4;
+  private static final int MOST_SAMPLES = 400;
+  private static final int HALVINGS = 12;
+  private static final int ITERATIONS = 60;
+  private static final int CIRCLE_POINTS = 8;
+
+  /** A circle that holds {@code order} zeros, with the roots at its centre. */
+  record Enclosure(Roots roots, double radius, int order) {}
+
+  private record Sample(Roots roots, Complex value, Complex logSlope) {}
+
+  private final Determinant determinant;
+  private final Cell cell;
+  private final long mask;
+  private final List<Enclosure> zeros = new ArrayList<>();
+  private double turn;
+  private Complex moment = Complex.ZERO;
+  private int samples;
+
+  Sheet(Determinant determinant, Cell cell, long mask) {
+    this.determinant = determinant;
+    this.cell = cell;
+    this.mask = mask;
+  }
+
+  /** Returns all the zeros in the cell, or null if the cell must be split to find them. */
+  @Nullable List<Enclosure> zeros(Outline outline) {
+    Sample from = sample(outline.path.get(0));
+    for (Roots roots : outline.path.subList(1, outline.path.size())) {
+      Sample to = sample(roots);
+      if (!integrate(from, to, HALVINGS)) {
+        return null;
+      }
+      from = to;
+    }
+    long missing = Math.round(turn / (2 * Math.PI));
+    Complex sum = moment.dividedBy(Complex.of(0, 2 * Math.PI));
+    while (missing > 0 && missing <= MOST_ZEROS) {
+      // Off the centroid, which for a pair of zeros is a saddle point.
+      Complex nudge = Complex.of(0.13, 0.09).times(missing > 1 ? cell.half() : 0);
+      Complex start = cell.clamp(cell.centre().plus(sum.times(1.0 / missing)).plus(nudge));
+      Roots limit = secant(from.roots.follow(start, mask));
+      Enclosure zero = limit == null ? null : enclose(limit);
+      if (zero == null || zeros.stream().anyMatch(other -> overlap(zero, other))) {
+        return null;
+      }
+      zeros.add(zero);
+      missing -= zero.order;
+      sum = sum.minus(zero.roots.lambda.minus(cell.centre()).times(zero.order));
+    }
+    return missing == 0 ? zeros : null;
+  }
+
+  private static boolean overlap(Enclosure a, Enclosure b) {
+    return a.roots.lambda.minus(b.roots.lambda).abs() <= a.radius + b.radius;
+  }
+
+  private Complex value(Roots roots) {
+    return determinant.at(roots.lambda, roots.z, mask, 0);
+  }
+
+  private Sample sample(Roots roots) {
+    samples++;
+    Complex value = value(roots);
+    Complex step = Complex.of(DIFFERENCE * cell.half());
+    Complex beside = determinant.at(roots.lambda.plus(step), roots.predict(step), mask, 0);
+    return new Sample(roots, value, beside.dividedBy(value).minus(Complex.ONE).dividedBy(step));
+  }
+
+  /** Adds the integrals of {@code f'/f} and {@code (λ - centre) f'/f} between two samples. */
+  private boolean integrate(Sample from, Sample to, int halvings) {
+    Complex step = to.roots.lambda.minus(from.roots.lambda);
+    Complex middle = from.roots.lambda.plus(step.times(0.5));
+    Complex predicted = from.logSlope.plus(to.logSlope).times(step).times(0.5);
+    Complex bend = to.logSlope.minus(from.logSlope).times(step);
+    Complex ratio = to.value.dividedBy(from.value);
+    double phase = ratio.arg();
+    phase += 2 * Math.PI * Math.rint((predicted.im() - phase) / (2 * Math.PI));
+    Complex change = Complex.of(Math.log(ratio.abs()), phase);
+    if (bend.abs() <= BEND && change.minus(predicted).abs() <= SURPRISE) {
+      turn += phase;
+      moment =
+          moment
+              .plus(middle.minus(cell.centre()).times(change))
+              .plus(bend.times(step).times(1.0 / 12));
+      return true;
+    }
+    Roots roots = halvings > 0 && samples < MOST_SAMPLES ? from.roots.follow(middle, mask) : null;
+    if (roots == null) {
+      return false;
+    }
+    Sample between = sample(roots);
+    return integrate(from, between, halvings - 1) && integrate(between, to, halvings - 1);
+  }
+
+  private Complex deflated(Roots roots) {
+    Complex value = value(roots);
+    for (Enclosure zero : zeros) {
+      for (int k = 0; k < zero.order; k++) {
+        value = value.dividedBy(roots.lambda.minus(zero.roots.lambda));
+      }
+    }
+    return value;
+  }
+
+  /** Runs the secant method in the cell, and returns the point of the least value. */
+  private @Nullable Roots secant(@Nullable Roots start) {
+    if (start == null) {
+      return null;
+    }
+    Roots at = start;
+    Complex value = deflated(at);
+    Roots best = at;
+    double least = value.abs();
+    Complex step =
+        Complex.of(Math.copySign(0.01 * cell.half(), cell.centre().re() - at.lambda.re()));
+    int escapes = 0;
+    for (int k = 0; k < ITERATIONS && step.isFinite() && step.abs() > 1e-4 * finest(at); k++) {
+      Complex target = at.lambda.plus(step);
+      escapes += cell.contains(target) ? 0 : 1;
+      Roots next = escapes > 2 ? null : at.follow(cell.clamp(target), mask);
+      if (next == null) {
+        break;
+      }
+      Complex nextValue = deflated(next);
+      step = next.lambda.minus(at.lambda).times(nextValue.dividedBy(value.minus(nextValue)));
+      at = next;
+      value = nextValue;
+      if (value.abs() < least) {
+        least = value.abs();
+        best = at;
+      }
+    }
+    return best;
+  }
+
+  private static double finest(Roots roots) {
+    return FINEST * Math.max(1, roots.lambda.abs());
+  }
+
+  /** Widens a circle until the determinant rises above its rounding errors and turns evenly. */
+  private @Nullable Enclosure enclose(Roots centre) {
+    for (double radius = finest(centre); radius <= 1e6 * finest(centre); radius *= 10) {
+      int order = order(centre, radius);
+      if (order >= 0) {
+        return order == 0 ? null : new Enclosure(centre, radius, order);
+      }
+    }
+    return null;
+  }
+
+  /** Returns k if the determinant goes like {@code (λ - centre)^k} on the circle, or else -1. */
+  private int order(Roots centre, double radius) {
+    double angle = 2 * Math.PI / CIRCLE_POINTS;
+    Complex previous = Complex.ONE;
+    int order = -1;
+    for (int k = 0; k < CIRCLE_POINTS; k++) {
+      Roots roots = centre.follow(centre.lambda.plus(Complex.polar(radius, k * angle)), mask);
+      if (roots == null) {
+        return -1;
+      }
+      Complex value = value(roots);
+      if (k > 0) {
+        Complex ratio = value.dividedBy(previous);
+        order = k == 1 ? (int) Math.round(ratio.arg() / angle) : order;
+        if (!(ratio.minus(Complex.polar(1, order * angle)).abs() < angle / 4)) {
+          return -1;
+        }
+      }
+      previous = value;
+    }
+    return order;
+  }
+
+  /**
+   * Returns the distance from a zero to the nearest zero of the other projection. The two agree
+   * where the tall matrix itself loses rank.
+   */
+  double disagreement(Enclosure zero) {
+    Roots at = zero.roots;
+    Roots beside = at.follow(at.lambda.plus(Complex.of(zero.radius)), mask);
+    if (beside == null) {
+      return 0;
+    }
+    Complex here = determinant.at(at.lambda, at.z, mask, 1);
+    Complex there = determinant.at(beside.lambda, beside.z, mask, 1);
+    return zero.radius * here.dividedBy(there.minus(here)).abs();
+  }
+}

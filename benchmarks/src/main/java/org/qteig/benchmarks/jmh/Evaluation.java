@@ -1,0 +1,131 @@
+package org.qteig.benchmarks.jmh;
+
+import java.io.IOException;
+import java.util.OptionalInt;
+import java.util.ServiceLoader;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import org.qteig.api.Complex;
+import org.qteig.api.QtMatrix;
+import org.qteig.api.spi.BasisEvaluator;
+import org.qteig.api.spi.BasisProvider;
+import org.qteig.api.spi.Strategy;
+import org.qteig.api.spi.WindingCounter;
+import org.qteig.api.spi.WindingEvaluator;
+import org.qteig.benchmarks.check.Census;
+import org.qteig.benchmarks.files.Checkout;
+import org.qteig.benchmarks.files.ProblemFile;
+import org.qteig.benchmarks.files.Reference;
+
+/** One call of a service, at points such as the last steps of Newton's iteration visit. */
+@SuppressWarnings("NullAway.Init") // JMH sets the parameters, and then calls the set-up.
+@Warmup(iterations = 3, time = 500, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 5, time = 500, timeUnit = TimeUnit.MILLISECONDS)
+public class Evaluation {
+  /** A small circle of points round the eigenvalue with the median real part. */
+  private static final class Walk {
+    private static final int POINTS = 64;
+    private static final double RADIUS = 1e-3;
+
+    private final QtMatrix matrix;
+    private final Complex[] points = new Complex[POINTS];
+    private int at;
+
+    Walk(String problem) throws IOException {
+      matrix = ProblemFile.read(Checkout.problem(problem));
+      var eigenvalues = Reference.of(Checkout.problem(problem)).eigenvalues();
+      Complex centre = eigenvalues.get(eigenvalues.size() / 2);
+      for (int k = 0; k < POINTS; k++) {
+        points[k] = centre.plus(Complex.polar(RADIUS, 2 * Math.PI * k / POINTS));
+        if (Census.winding(matrix.symbol(), points[k]) != 0) {
+          throw new IllegalStateException("the walk of " + problem + " crosses the curve");
+        }
+      }
+    }
+
+    Complex next() {
+      at = (at + 1) % POINTS;
+      return points[at];
+    }
+  }
+
+  /** A basis, and the rows of it that the problem's determinant needs. */
+  @State(Scope.Thread)
+  public static class Basis {
+    @Param({"paper-test1-case2", "paper-test2-case2"})
+    public String problem;
+
+    @Param({"frobenius", "vandermonde"})
+    public String basis;
+
+    private Walk walk;
+    private BasisEvaluator evaluator;
+    private int p;
+    private int[] rows;
+    private double[] values;
+    private double[] derivatives;
+
+    @Setup
+    public void setUp() throws IOException {
+      walk = new Walk(problem);
+      evaluator = find(BasisProvider.class, basis).evaluator(walk.matrix.symbol());
+      p = walk.matrix.symbol().lowerDegree();
+      int distant = p + walk.matrix.correction().columns() - 1;
+      rows = IntStream.concat(IntStream.range(0, p), IntStream.of(distant)).toArray();
+      values = new double[2 * p * rows.length];
+      derivatives = new double[values.length];
+    }
+  }
+
+  /** A winding counter. */
+  @State(Scope.Thread)
+  public static class Counter {
+    @Param({"paper-test1-case2", "paper-test2-case2"})
+    public String problem;
+
+    @Param({"graeffe", "fft", "roots"})
+    public String winding;
+
+    private Walk walk;
+    private WindingEvaluator evaluator;
+
+    @Setup
+    public void setUp() throws IOException {
+      walk = new Walk(problem);
+      evaluator = find(WindingCounter.class, winding).evaluator(walk.matrix.symbol());
+    }
+  }
+
+  /** A warm move, then the first p rows and one distant row, with their derivatives. */
+  @Benchmark
+  public double[] basis(Basis state) {
+    Complex at = state.walk.next();
+    if (state.evaluator.moveTo(at.re(), at.im(), state.p) != BasisEvaluator.Move.READY) {
+      throw new IllegalStateException("no basis at " + at);
+    }
+    state.evaluator.rows(state.rows, state.values, state.derivatives);
+    return state.values;
+  }
+
+  /** One winding number. */
+  @Benchmark
+  public OptionalInt winding(Counter state) {
+    Complex at = state.walk.next();
+    return state.evaluator.windingNumber(at.re(), at.im());
+  }
+
+  private static <T extends Strategy> T find(Class<T> service, String id) {
+    return ServiceLoader.load(service).stream()
+        .map(ServiceLoader.Provider::get)
+        .filter(strategy -> strategy.id().equals(id))
+        .findFirst()
+        .orElseThrow(() -> new IllegalArgumentException("no strategy has the id " + id));
+  }
+}

@@ -1,0 +1,101 @@
+package org.qteig.benchmarks.peer;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.qteig.api.Complex;
+import org.qteig.benchmarks.files.Checkout;
+import org.qteig.benchmarks.files.Json;
+import org.qteig.benchmarks.files.ProblemFile;
+import org.qteig.benchmarks.files.Reference;
+
+/** Times whole processes of {@code ./qteig all}, and checks what they print. */
+final class Qteig {
+  /** A measurement takes no further run once it has used this many seconds. */
+  private static final double ENOUGH_SECONDS = 10;
+
+  /** The median time of the runs, and what was wrong with a result, if anything. */
+  record Timing(double seconds, Optional<String> fault) {}
+
+  private final Path scratch;
+  private final int runs;
+
+  Qteig(Path scratch, int runs) {
+    this.scratch = scratch;
+    this.runs = runs;
+  }
+
+  /** Lets the launcher build what it needs, outside any measurement. */
+  void prepare(Path problem) throws IOException, InterruptedException {
+    Run run = run(problem, Map.of());
+    if (run.output().isEmpty()) {
+      throw new IOException("./qteig failed with status " + run.status() + ":\n" + run.errors());
+    }
+  }
+
+  /** Times a reference case. */
+  Timing time(Path problem, Map<String, String> environment)
+      throws IOException, InterruptedException {
+    return time(problem, environment, 1, Map.of(0, Reference.of(problem)));
+  }
+
+  /** Times a file of problems, of which some have references, by their place in the file. */
+  Timing time(
+      Path file, Map<String, String> environment, int problems, Map<Integer, Reference> references)
+      throws IOException, InterruptedException {
+    List<Double> times = new ArrayList<>();
+    Optional<String> fault = Optional.empty();
+    for (double used = 0; times.size() < runs && used < ENOUGH_SECONDS && fault.isEmpty(); ) {
+      Run run = run(file, environment);
+      times.add(run.seconds());
+      used += run.seconds();
+      fault = fault(run, problems, references);
+    }
+    return new Timing(Run.median(times), fault);
+  }
+
+  private Run run(Path file, Map<String, String> environment)
+      throws IOException, InterruptedException {
+    String launcher = Checkout.root().resolve("qteig").toString();
+    ProcessBuilder command =
+        new ProcessBuilder(launcher, "all", file.toString(), "--format", "json");
+    command.environment().putAll(environment);
+    return Run.of(command, scratch);
+  }
+
+  static Optional<String> fault(Run run, int problems, Map<Integer, Reference> references)
+      throws IOException {
+    if (run.status() != 0 && run.status() != 3) {
+      System.err.print(run.errors());
+      return Optional.of("exit status " + run.status());
+    }
+    List<String> results = problems == 1 ? List.of(String.join("\n", run.output())) : run.output();
+    if (results.size() != problems) {
+      return Optional.of(results.size() + " results for " + problems + " problems");
+    }
+    int incomplete = 0;
+    for (int k = 0; k < problems; k++) {
+      Json result = Json.parse(results.get(k));
+      Reference reference = references.get(k);
+      if (!result.get("complete").text().equals("true")) {
+        incomplete++;
+      } else if (reference != null && !reference.agreesWith(eigenvalues(result))) {
+        return Optional.of("wrong eigenvalues" + (problems == 1 ? "" : " in line " + (k + 1)));
+      }
+    }
+    return incomplete == 0 ? Optional.empty() : Optional.of(incomplete + " incomplete");
+  }
+
+  private static List<Complex> eigenvalues(Json result) {
+    List<Complex> values = new ArrayList<>();
+    for (Json eigenvalue : result.get("eigenvalues").items()) {
+      int multiplicity = (int) eigenvalue.get("multiplicity").number();
+      values.addAll(Collections.nCopies(multiplicity, ProblemFile.number(eigenvalue)));
+    }
+    return values;
+  }
+}

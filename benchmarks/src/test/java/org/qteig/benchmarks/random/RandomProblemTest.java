@@ -1,0 +1,77 @@
+package org.qteig.benchmarks.random;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.qteig.api.QtMatrix;
+import org.qteig.api.Settings;
+import org.qteig.api.Spectrum;
+import org.qteig.benchmarks.check.Census;
+import org.qteig.benchmarks.files.ProblemFile;
+
+class RandomProblemTest {
+  private static final List<RandomProblem> PROBLEMS =
+      LongStream.range(0, 150).mapToObj(index -> RandomProblem.of(1, index)).toList();
+
+  @Test
+  void coversEveryKindWithinTheStatedSizes() {
+    assertEquals(
+        RandomProblem.Kind.values().length,
+        PROBLEMS.stream().map(RandomProblem::kind).distinct().count());
+    for (RandomProblem problem : PROBLEMS) {
+      QtMatrix a = problem.matrix();
+      assertTrue(a.symbol().lowerDegree() >= 1 && a.symbol().lowerDegree() <= 8, problem.name());
+      assertTrue(a.symbol().upperDegree() >= 1 && a.symbol().upperDegree() <= 8, problem.name());
+      assertTrue(a.correction().rows() <= 15 && a.correction().columns() <= 60, problem.name());
+    }
+  }
+
+  @Test
+  void dependsOnTheSeedAndTheIndexAlone() {
+    assertEquals(text(PROBLEMS.get(7).matrix()), text(RandomProblem.of(1, 7).matrix()));
+    assertNotEquals(text(PROBLEMS.get(7).matrix()), text(RandomProblem.of(2, 7).matrix()));
+  }
+
+  @Test
+  void survivesAFileWithoutRounding(@TempDir Path folder) throws IOException {
+    for (RandomProblem problem : PROBLEMS.subList(0, 20)) {
+      Path file = Files.writeString(folder.resolve("problem.json"), text(problem.matrix()));
+      assertEquals(text(problem.matrix()), text(ProblemFile.read(file)));
+    }
+  }
+
+  @Test
+  void theCensusFindsWhatWasPlanted() {
+    for (RandomProblem problem : PROBLEMS) {
+      if (problem.planted().isPresent()) {
+        assertTrue(Trial.findsPlanted(problem, Census.of(problem.matrix())), problem.name());
+      }
+    }
+  }
+
+  @Test
+  void aTrialTellsWhatASolverDidWrong() {
+    long index =
+        PROBLEMS.indexOf(
+            PROBLEMS.stream().filter(p -> p.planted().isPresent()).findFirst().orElseThrow());
+    Spectrum.Builder empty = Spectrum.builder(Settings.defaults());
+    assertEquals(Trial.Result.INCOMPLETE, Trial.run(1, index, a -> empty.build(), false).result());
+    assertEquals(
+        Trial.Result.WRONG, Trial.run(1, index, a -> empty.complete(true).build(), false).result());
+    assertEquals(
+        Trial.Result.CRASHED,
+        Trial.run(1, index, a -> List.<Spectrum>of().iterator().next(), false).result());
+  }
+
+  private static String text(QtMatrix matrix) {
+    return ProblemFile.EXACT.format("name", matrix);
+  }
+}
