@@ -89,7 +89,7 @@ final class Plane {
   WindingMap shadeRegions() {
     WindingMap map = new WindingMap(curve, panel.box());
     NavigableMap<Integer, List<Polyline>> regions = map.outlines();
-    shade(regions.tailMap(0, false), "all eigenvalues");
+    shade(regions.tailMap(0, false), ": continuous set");
     shade(regions.headMap(0, false).descendingMap(), "");
     return map;
   }
@@ -100,20 +100,20 @@ final class Plane {
       return;
     }
     int extreme = Math.abs(regions.lastKey());
-    String tail = meaning.isEmpty() ? "" : " (" + meaning + ")";
     regions.forEach(
         (w, outlines) -> {
           int colour = Palette.winding(w, extreme);
           figure.add(new Scene.Shape(outlines, true, Style.filled(colour)));
           if (regions.size() <= MOST_SWATCHES) {
-            figure.explain(Mark.swatch(List.of(colour)), "winding number " + Numbers.of(w) + tail);
+            figure.explain(
+                Mark.swatch(List.of(colour)), "winding number w = " + Numbers.of(w) + meaning);
           }
         });
     if (regions.size() > MOST_SWATCHES) {
       String range = Numbers.of(regions.firstKey()) + " to " + Numbers.of(regions.lastKey());
       figure.explain(
           Mark.swatch(regions.keySet().stream().map(w -> Palette.winding(w, extreme)).toList()),
-          "winding numbers " + range + tail);
+          "winding number w = " + range + meaning);
     }
   }
 
