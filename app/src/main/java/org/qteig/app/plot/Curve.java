@@ -1,5 +1,6 @@
 package org.qteig.app.plot;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.qteig.api.Complex;
@@ -36,7 +37,7 @@ final class Curve {
             .toArray(Complex[]::new);
     double[] sizes =
         IntStream.range(0, degree).mapToDouble(k -> above[k].abs() + below[k].abs()).toArray();
-    double sum = IntStream.range(0, degree).mapToDouble(k -> sizes[k]).sum();
+    double sum = Arrays.stream(sizes).sum();
     radius = sum;
     bend = IntStream.range(0, degree).mapToDouble(k -> sizes[k] / sum * (k + 1) * (k + 1)).sum();
   }
@@ -63,7 +64,7 @@ final class Curve {
   Polyline trace(Window window, Box box) {
     Tracer tracer = new Tracer(window, box);
     Complex start = tracer.point(0);
-    tracer.line.add(start.re(), start.im());
+    tracer.add(start);
     tracer.follow(0, start, 2 * Math.PI, start);
     return tracer.line;
   }
@@ -91,6 +92,7 @@ final class Curve {
     private final Complex origin;
     private final double width;
     private final double height;
+    private final double tolerance;
     private final Box box;
 
     Tracer(Window window, Box box) {
@@ -98,11 +100,16 @@ final class Curve {
       origin = constant.minus(Complex.of(window.x0(), window.y0()));
       width = window.x1() - window.x0();
       height = window.y1() - window.y0();
+      tolerance = Math.max(noise(), INVISIBLE * window.unit(box));
     }
 
+    /** Returns a point of the curve, measured from the window's lower left corner. */
     Complex point(double t) {
-      Complex z = origin.plus(varying(t));
-      return Complex.of(
+      return origin.plus(varying(t));
+    }
+
+    void add(Complex z) {
+      line.add(
           box.left() + box.width() * Panel.near(z.re() / width),
           box.bottom() - box.height() * Panel.near(z.im() / height));
     }
@@ -110,15 +117,13 @@ final class Curve {
     /** Adds the arc's points after the first. Rounding ends the recursion within 40 levels. */
     void follow(double from, Complex p, double to, Complex q) {
       double gap = radius * (bend * (to - from) * (to - from) / 8);
-      double dx = gap / width * box.width();
-      double dy = gap / height * box.height();
       boolean outside =
-          Math.max(p.re(), q.re()) + dx < box.left()
-              || Math.min(p.re(), q.re()) - dx > box.right()
-              || Math.max(p.im(), q.im()) + dy < box.top()
-              || Math.min(p.im(), q.im()) - dy > box.bottom();
-      if (outside || Math.max(dx, dy) <= INVISIBLE || gap <= noise()) {
-        line.add(q.re(), q.im());
+          Math.max(p.re(), q.re()) + gap < 0
+              || Math.min(p.re(), q.re()) - gap > width
+              || Math.max(p.im(), q.im()) + gap < 0
+              || Math.min(p.im(), q.im()) - gap > height;
+      if (outside || gap <= tolerance) {
+        add(q);
       } else {
         double middle = (from + to) / 2;
         Complex r = point(middle);

@@ -66,7 +66,8 @@ final class Palette {
     for (int i = 0; i < count; i++) {
       int round = i / DISTINCT_COUNT;
       // Multiples of the golden ratio spread evenly however many are taken.
-      double share = 0.6 * ((round + 1) / 2 * 0.618033988749895 % 1);
+      int pair = (round + 1) / 2;
+      double share = 0.6 * (pair * 0.618033988749895 % 1);
       int base = DISTINCT.get(i % DISTINCT_COUNT);
       int colour = round % 2 == 1 ? mix(base, WHITE, 1.2 * share) : mix(base, INK, share);
       // An odd stride visits every colour, so this ends while any is free.

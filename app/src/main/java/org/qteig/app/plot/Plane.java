@@ -45,9 +45,7 @@ final class Plane {
     curve = exact.trace(window, box);
     clearings = new Clearings(box);
     clearings.avoid(curve, true);
-    double unit =
-        Math.min(
-            (window.x1() - window.x0()) / box.width(), (window.y1() - window.y0()) / box.height());
+    double unit = window.unit(box);
     if (exact.noise() > CURVE_WIDTH * unit && passesWithin(exact.noise() / unit)) {
       figure.warn("At this zoom, rounding errors move the curve visibly.");
     }

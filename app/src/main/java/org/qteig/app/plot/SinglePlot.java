@@ -27,8 +27,8 @@ final class SinglePlot {
       @Nullable Window window) {
     List<Complex> path = outcome.path().stream().filter(Complex::isFinite).toList();
     // The step by which a run diverges can be so long that nothing else could be seen beside it.
-    boolean flown = outcome.status() == Status.DIVERGED && path.size() > 1;
-    List<Complex> held = flown ? path.subList(0, path.size() - 1) : path;
+    boolean flown = outcome.status() == Status.DIVERGED && outcome.path().size() > 1;
+    List<Complex> held = flown ? outcome.path().subList(0, outcome.path().size() - 1) : path;
     Plane plane = new Plane(figure, symbol, window != null ? window : Window.holding(symbol, held));
     WindingMap regions = plane.shadeRegions();
     plane.drawCurve(Palette.CURVE);

@@ -105,6 +105,11 @@ public record Window(double x0, double x1, double y0, double y1) {
     };
   }
 
+  /** Returns the length in the plane of one unit of a box that shows this; the shorter, if two. */
+  double unit(Box box) {
+    return Math.min((x1 - x0) / box.width(), (y1 - y0) / box.height());
+  }
+
   boolean contains(Complex z) {
     return x0 <= z.re() && z.re() <= x1 && y0 <= z.im() && z.im() <= y1;
   }
