@@ -21,6 +21,7 @@ import org.qteig.api.QtMatrix;
 import org.qteig.api.Settings;
 import org.qteig.api.Spectrum;
 import org.qteig.api.Symbol;
+import org.qteig.numerics.DenseEigenvalues;
 import org.qteig.solver.core.Controls;
 import org.qteig.solver.core.Engine;
 import org.qteig.solver.core.Toolkit;
@@ -109,9 +110,10 @@ public final class QtSolver {
    *
    * @throws IllegalArgumentException unless the size is from 1 to {@link
    *     org.qteig.api.Limits#MAX_SECTION_SIZE}
+   * @throws java.util.concurrent.CancellationException if the thread is interrupted
    */
   public List<Complex> sectionEigenvalues(QtMatrix matrix, int size) {
-    double[] pairs = denseEigenvalues(posed(matrix).section(size), size);
+    double[] pairs = DenseEigenvalues.of(posed(matrix).section(size), size);
     List<Complex> values = new ArrayList<>(size);
     for (int k = 0; k < pairs.length; k += 2) {
       values.add(Complex.of(pairs[k], pairs[k + 1]));
@@ -138,10 +140,6 @@ public final class QtSolver {
   @Override
   public String toString() {
     return "QtSolver(" + settings() + ")";
-  }
-
-  private static double[] denseEigenvalues(double[] pairs, int size) {
-    throw new UnsupportedOperationException(pairs.length + " " + size);
   }
 
   private Engine engine() {
