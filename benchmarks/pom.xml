@@ -23,6 +23,7 @@
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -66,7 +67,7 @@
   <profiles>
     <!-- Collects the jars for benchmarks/run. -->
     <profile>
-      <id>launcher</id>
+      <id>jars</id>
       <build>
         <plugins>
           <plugin>
