@@ -1,0 +1,189 @@
+package org.qteig.solver.precise;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.BooleanSupplier;
+import org.qteig.api.Complex;
+import org.qteig.solver.precise.SparseMatrix.Term;
+
+/**
+ * Measures the relative change of the input that makes a tall Φ lose rank at one point.
+ *
+ * <p>For a null vector {@code x}, let the <em>slack</em> of a row be how much {@code Φ x} can move
+ * there when every number of the input changes by its own size. Solve {@code Φ x + G g = 0}, where
+ * the columns of {@code G} are the slack times random phases. Then {@code |g|} is the relative
+ * change. A state that is bound far from the edge and misses the first rows by {@code 2^-2000} has
+ * a slack of {@code 2^-2000} there too, so its {@code |g|} is near 1.
+ *
+ * <p>The slack comes from {@code x}, whose tiny entries are at first only noise. So the solve is
+ * repeated until the slack has stopped falling.
+ */
+final class BackwardError {
+  /** A change of slack or of length by this many bits is real, not an accident of the phases. */
+  private static final int SIGNIFICANT_BITS = 20;
+
+  /** The relative change of the symbol by which its effect on the basis is measured, in bits. */
+  private static final int PROBE_BITS = 100;
+
+  private static final int MAX_INVERSE_ITERATIONS = 8;
+  private static final int MAX_PASSES = 400;
+
+  private final ExactForm form;
+  private final SparseMatrix phi;
+  private final SparseMatrix probed;
+  private final double depth;
+  private final int bits;
+  private final int draw;
+  private final BooleanSupplier stop;
+
+  BackwardError(
+      Operator operator,
+      List<Complex> innerRoots,
+      BigComplex offset,
+      int draw,
+      int bits,
+      BooleanSupplier stop) {
+    int m = operator.lowerDegree();
+    this.form = new ExactForm(operator, innerRoots.size() - m, draw);
+    this.bits = bits + PROBE_BITS;
+    this.draw = draw;
+    this.stop = stop;
+    InnerFactor factor = new InnerFactor(innerRoots, stop);
+    BigComplex[] b = operator.polynomial(offset, this.bits);
+    this.phi = form.tall(b, factor.of(b, this.bits), this.bits);
+
+    double logSize = Polynomials.logNorm(b);
+    double logSmallest = logSize;
+    Random random = new Random(draw);
+    BigComplex[] changed = new BigComplex[b.length];
+    for (int k = 0; k < b.length; k++) {
+      double logCoefficient = k == m ? logSize : b[k].logAbs();
+      changed[k] = b[k].plus(withPhase(logCoefficient - PROBE_BITS, random), this.bits);
+      logSmallest = b[k].isZero() ? logSmallest : Math.min(logSmallest, logCoefficient);
+    }
+    this.probed = form.tall(changed, factor.of(changed, this.bits), this.bits);
+    // Cauchy's bound on the roots limits how fast a solution of the recurrence can fall.
+    this.depth = this.bits + phi.rows() * (1 + logSize - logSmallest);
+  }
+
+  /**
+   * Returns the logarithm of the relative change.
+   *
+   * @param logEnough a value above which the caller needs to know no more
+   */
+  double log(double logEnough) {
+    BigComplex[] x = nullVector();
+    int largest = 0;
+    for (int j = 0; j < x.length; j++) {
+      largest = x[j].logAbs() > x[largest].logAbs() ? j : largest;
+    }
+    double[] slack = slack(x);
+    double worst = Double.NEGATIVE_INFINITY;
+    for (int pass = 0; pass < MAX_PASSES; pass++) {
+      BigComplex[] solution = solveWithSlack(slack, largest, x[largest]);
+      BigComplex[] g = Arrays.copyOfRange(solution, x.length - 1, solution.length);
+      g[0] = solution[largest];
+      solution[largest] = x[largest];
+      x = Arrays.copyOf(solution, x.length);
+      worst = Math.max(worst, Polynomials.logNorm(g));
+      double[] next = slack(x);
+      if (worst > logEnough || hasSettled(slack, next)) {
+        return worst;
+      }
+      slack = next;
+    }
+    throw new GiveUp("the smallest entries of the null vector do not settle");
+  }
+
+  private boolean hasSettled(double[] before, double[] after) {
+    double floor = max(after) - depth;
+    for (int i = 0; i < after.length; i++) {
+      if (after[i] < before[i] - SIGNIFICANT_BITS && before[i] > floor) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Returns a null vector of the square projection by inverse iteration. A right side that is 0
+   * where the vector is small keeps the noise out of its small entries.
+   */
+  private BigComplex[] nullVector() {
+    SparseMatrix square = form.squared(phi);
+    Random random = new Random(draw);
+    BigComplex[] x = solve(square, withPhases(new double[phi.rows()], random));
+    for (int iteration = 0; iteration < MAX_INVERSE_ITERATIONS; iteration++) {
+      double[] slack = slack(x);
+      double cut = iteration == 0 ? max(slack) - SIGNIFICANT_BITS : Double.NEGATIVE_INFINITY;
+      for (int i = 0; i < slack.length; i++) {
+        slack[i] = slack[i] < cut ? Double.NEGATIVE_INFINITY : slack[i];
+      }
+      BigComplex[] next = solve(square, withPhases(slack, random));
+      if (Polynomials.logNorm(next) > Polynomials.logNorm(x) + SIGNIFICANT_BITS) {
+        return next;
+      }
+      x = next;
+    }
+    throw new GiveUp("the projection is not singular");
+  }
+
+  private BigComplex[] solve(SparseMatrix square, BigComplex[] right) {
+    return Arrays.copyOf(Elimination.solve(square, right, bits, stop), form.unknowns());
+  }
+
+  /** Solves {@code Φ x + G g = 0} with one entry of x fixed, whose place an entry of g takes. */
+  private BigComplex[] solveWithSlack(double[] slack, int fixed, BigComplex value) {
+    SparseMatrix system = new SparseMatrix(phi.rows());
+    BigComplex[] right = Polynomials.zeros(phi.rows());
+    int last = phi.rows() - 1;
+    for (Term term : phi.terms()) {
+      if (term.column() == fixed) {
+        right[term.row()] = right[term.row()].minusProduct(term.value(), value, bits);
+      } else {
+        system.terms().add(term);
+      }
+    }
+    Random random = new Random(~draw);
+    system.addColumn(fixed, withPhases(slack, random));
+    for (int column = form.unknowns(); column <= last; column++) {
+      system.addColumn(column, withPhases(slack, random));
+    }
+    return Elimination.solve(system, right, bits, stop);
+  }
+
+  /** Returns the logarithm of each row's slack. */
+  private double[] slack(BigComplex[] x) {
+    BigComplex[] residual = phi.times(x, bits);
+    BigComplex[] moved = probed.times(x, bits);
+    double[] slack = new double[phi.rows()];
+    for (int i = 0; i < slack.length; i++) {
+      slack[i] = moved[i].minus(residual[i], bits).logAbs() + PROBE_BITS;
+    }
+    for (Term term : phi.terms()) {
+      double size = term.value().logAbs() + x[term.column()].logAbs();
+      slack[term.row()] = Math.max(slack[term.row()], size);
+    }
+    return slack;
+  }
+
+  private static double max(double[] values) {
+    return Arrays.stream(values).max().orElse(Double.NEGATIVE_INFINITY);
+  }
+
+  private static BigComplex[] withPhases(double[] logSizes, Random random) {
+    BigComplex[] values = new BigComplex[logSizes.length];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = withPhase(logSizes[i], random);
+    }
+    return values;
+  }
+
+  private static BigComplex withPhase(double logSize, Random random) {
+    Complex phase = Complex.polar(1, 2 * Math.PI * random.nextDouble());
+    return Double.isFinite(logSize)
+        ? BigComplex.of(phase).scaled(Math.round(logSize))
+        : BigComplex.ZERO;
+  }
+}

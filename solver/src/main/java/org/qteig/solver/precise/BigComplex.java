@@ -1,0 +1,228 @@
+package org.qteig.solver.precise;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import org.qteig.api.Complex;
+import org.qteig.api.ExactComplex;
+
+/**
+ * The number {@code (re + i im) 2^exponent}. The arithmetic is {@link BigInteger}'s; this class
+ * only keeps the binary point, so that rounding is a shift where {@link BigDecimal} would divide.
+ *
+ * <p>An operation that takes {@code bits} has an error of a few times {@code 2^-bits}, relative to
+ * the modulus of a product or of the larger term of a sum. Real operands give exactly real results,
+ * and nothing overflows or underflows.
+ */
+final class BigComplex {
+  static final BigComplex ZERO = of(0);
+  static final BigComplex ONE = of(1);
+
+  /** Enough bits to hold the significand of a double, and few enough to fit a long. */
+  private static final int LEADING_BITS = 62;
+
+  private final BigInteger re;
+  private final BigInteger im;
+  private final long exponent;
+
+  private BigComplex(BigInteger re, BigInteger im, long exponent) {
+    this.re = re;
+    this.im = im;
+    this.exponent = exponent;
+  }
+
+  static BigComplex of(long integer) {
+    return new BigComplex(BigInteger.valueOf(integer), BigInteger.ZERO, 0);
+  }
+
+  /** Returns a finite {@code z}, whose smaller part is cut to the last place of the larger. */
+  static BigComplex of(Complex z) {
+    int last = Math.getExponent(Math.max(Math.abs(z.re()), Math.abs(z.im()))) + 1 - LEADING_BITS;
+    return new BigComplex(
+        BigInteger.valueOf((long) Math.scalb(z.re(), -last)),
+        BigInteger.valueOf((long) Math.scalb(z.im(), -last)),
+        last);
+  }
+
+  static BigComplex of(ExactComplex z, int bits) {
+    BigComplex imaginary = of(z.im(), bits);
+    return of(z.re(), bits)
+        .plus(new BigComplex(BigInteger.ZERO, imaginary.re, imaginary.exponent), bits);
+  }
+
+  static BigComplex of(BigDecimal x, int bits) {
+    BigComplex digits = new BigComplex(x.unscaledValue(), BigInteger.ZERO, -(long) x.scale());
+    if (x.signum() == 0 || x.scale() == 0) {
+      return digits.rounded(bits);
+    }
+    BigComplex fives = of(5).power(Math.abs(x.scale()), bits + Integer.SIZE);
+    return x.scale() < 0 ? digits.times(fives, bits) : digits.dividedBy(fives, bits);
+  }
+
+  boolean isZero() {
+    return re.signum() == 0 && im.signum() == 0;
+  }
+
+  boolean isReal() {
+    return im.signum() == 0;
+  }
+
+  boolean hasPositiveRealPart() {
+    return re.signum() > 0;
+  }
+
+  boolean hasPositiveImaginaryPart() {
+    return im.signum() > 0;
+  }
+
+  BigComplex realPart() {
+    return new BigComplex(re, BigInteger.ZERO, exponent);
+  }
+
+  BigComplex conjugate() {
+    return new BigComplex(re, im.negate(), exponent);
+  }
+
+  BigComplex negate() {
+    return new BigComplex(re.negate(), im.negate(), exponent);
+  }
+
+  /** Returns {@code this 2^power}. */
+  BigComplex scaled(long power) {
+    return new BigComplex(re, im, exponent + power);
+  }
+
+  BigComplex rounded(int bits) {
+    int excess = length() - bits;
+    return excess <= 0
+        ? this
+        : new BigComplex(re.shiftRight(excess), im.shiftRight(excess), exponent + excess);
+  }
+
+  BigComplex plus(BigComplex z, int bits) {
+    return sum(z, false, bits);
+  }
+
+  BigComplex minus(BigComplex z, int bits) {
+    return sum(z, true, bits);
+  }
+
+  BigComplex times(BigComplex z, int bits) {
+    return product(z).rounded(bits);
+  }
+
+  /** Returns {@code this + x y}. */
+  BigComplex plusProduct(BigComplex x, BigComplex y, int bits) {
+    return sum(x.product(y), false, bits);
+  }
+
+  /** Returns {@code this - x y}. */
+  BigComplex minusProduct(BigComplex x, BigComplex y, int bits) {
+    return sum(x.product(y), true, bits);
+  }
+
+  /** Returns {@code this / z} for a nonzero {@code z}. */
+  BigComplex dividedBy(BigComplex z, int bits) {
+    BigComplex above = z.isReal() ? this : times(z.conjugate(), bits);
+    BigComplex below = z.isReal() ? z : z.squaredModulus(bits);
+    int shift = bits + below.length() - above.length();
+    return new BigComplex(
+        above.re.shiftLeft(shift).divide(below.re),
+        above.im.shiftLeft(shift).divide(below.re),
+        above.exponent - below.exponent - shift);
+  }
+
+  BigComplex squaredModulus(int bits) {
+    return new BigComplex(re.multiply(re).add(im.multiply(im)), BigInteger.ZERO, 2 * exponent)
+        .rounded(bits);
+  }
+
+  BigComplex power(int n, int bits) {
+    BigComplex result = ONE;
+    for (int bit = Integer.highestOneBit(Math.abs(n)); bit > 0; bit >>= 1) {
+      result = result.times(result, bits);
+      if ((Math.abs(n) & bit) != 0) {
+        result = result.times(this, bits);
+      }
+    }
+    return n < 0 ? ONE.dividedBy(result, bits) : result;
+  }
+
+  /** Returns the logarithm to base 2 of the modulus, which is -∞ for 0. */
+  double logAbs() {
+    BigComplex leading = rounded(LEADING_BITS);
+    double x = (double) leading.re.longValue();
+    double y = (double) leading.im.longValue();
+    return log2(x * x + y * y) / 2 + (double) leading.exponent;
+  }
+
+  static double log2(double x) {
+    return Math.log(x) / Math.log(2);
+  }
+
+  Complex toComplex() {
+    return new Complex(toDouble(re), toDouble(im));
+  }
+
+  /** Returns the nearest number with this many decimal places. */
+  ExactComplex toDecimal(int places) {
+    return new ExactComplex(toDecimal(re, places), toDecimal(im, places));
+  }
+
+  private BigDecimal toDecimal(BigInteger part, int places) {
+    if (part.signum() == 0 || (double) (part.bitLength() + exponent) < -places * log2(10) - 2) {
+      return BigDecimal.ZERO;
+    }
+    int power = Math.toIntExact(exponent);
+    return new BigDecimal(part.shiftLeft(Math.max(power, 0)))
+        .divide(
+            new BigDecimal(BigInteger.ONE.shiftLeft(Math.max(-power, 0))),
+            places,
+            RoundingMode.HALF_EVEN);
+  }
+
+  private double toDouble(BigInteger part) {
+    int excess = Math.max(0, part.bitLength() - LEADING_BITS);
+    long power = Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, exponent + excess));
+    return Math.scalb((double) part.shiftRight(excess).longValue(), (int) power);
+  }
+
+  private int length() {
+    return Math.max(re.bitLength(), im.bitLength());
+  }
+
+  private BigComplex product(BigComplex z) {
+    long power = exponent + z.exponent;
+    if (z.isReal()) {
+      return new BigComplex(re.multiply(z.re), im.multiply(z.re), power);
+    }
+    if (isReal()) {
+      return new BigComplex(re.multiply(z.re), re.multiply(z.im), power);
+    }
+    return new BigComplex(
+        re.multiply(z.re).subtract(im.multiply(z.im)),
+        re.multiply(z.im).add(im.multiply(z.re)),
+        power);
+  }
+
+  private BigComplex sum(BigComplex z, boolean subtract, int bits) {
+    if (z.isZero()) {
+      return rounded(bits);
+    }
+    if (isZero()) {
+      return subtract ? z.rounded(bits).negate() : z.rounded(bits);
+    }
+    long top = Math.max(exponent + length(), z.exponent + z.length());
+    long last = Math.max(Math.min(exponent, z.exponent), top - bits);
+    BigInteger x = z.aligned(z.re, last);
+    BigInteger y = z.aligned(z.im, last);
+    return subtract
+        ? new BigComplex(aligned(re, last).subtract(x), aligned(im, last).subtract(y), last)
+        : new BigComplex(aligned(re, last).add(x), aligned(im, last).add(y), last);
+  }
+
+  private BigInteger aligned(BigInteger part, long last) {
+    long shift = last - exponent;
+    return shift > part.bitLength() ? BigInteger.ZERO : part.shiftRight((int) shift);
+  }
+}

@@ -1,0 +1,37 @@
+package org.qteig.solver.precise;
+
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.qteig.api.Complex;
+
+/** The determinant of a form as a function of the offset, near one point and for one thread. */
+final class Determinant implements Analytic {
+  private final Operator operator;
+  private final Form form;
+  private final InnerFactor factor;
+  private final boolean real;
+  private final BooleanSupplier stop;
+
+  Determinant(
+      Operator operator, Form form, List<Complex> innerRoots, boolean real, BooleanSupplier stop) {
+    this.operator = operator;
+    this.form = form;
+    this.factor = new InnerFactor(innerRoots, stop);
+    this.real = real;
+    this.stop = stop;
+  }
+
+  @Override
+  public BigComplex at(BigComplex offset, int bits) {
+    if (real && offset.isReal()) {
+      factor.makeReal();
+    }
+    BigComplex[] b = operator.polynomial(offset, bits);
+    return Elimination.determinant(form.at(b, factor.of(b, bits), bits), bits, stop);
+  }
+
+  /** Returns whether the roots that were followed to this offset are still the inner ones. */
+  boolean isInRegion(BigComplex offset, double logMargin, int bits) {
+    return factor.splitsAtCircle(operator.polynomial(offset, bits), logMargin, bits);
+  }
+}

@@ -1,0 +1,119 @@
+package org.qteig.solver.precise;
+
+import java.util.Arrays;
+
+/** Polynomials as arrays of coefficients by rising power. A divisor is always monic. */
+final class Polynomials {
+  private Polynomials() {}
+
+  static BigComplex[] zeros(int length) {
+    BigComplex[] result = new BigComplex[length];
+    Arrays.fill(result, BigComplex.ZERO);
+    return result;
+  }
+
+  /** Returns the logarithm of the largest modulus. */
+  static double logNorm(BigComplex[] f) {
+    double norm = Double.NEGATIVE_INFINITY;
+    for (BigComplex coefficient : f) {
+      norm = Math.max(norm, coefficient.logAbs());
+    }
+    return norm;
+  }
+
+  static BigComplex value(BigComplex[] f, BigComplex z, int bits) {
+    BigComplex sum = BigComplex.ZERO;
+    for (int j = f.length - 1; j >= 0; j--) {
+      sum = f[j].plusProduct(sum, z, bits);
+    }
+    return sum;
+  }
+
+  /** Returns {@code f(z) (z - root)}. */
+  static BigComplex[] withRoot(BigComplex[] f, BigComplex root, int bits) {
+    BigComplex[] result = timesZ(f);
+    for (int j = 0; j < f.length; j++) {
+      result[j] = result[j].minusProduct(f[j], root, bits);
+    }
+    return result;
+  }
+
+  static BigComplex[] timesZ(BigComplex[] f) {
+    BigComplex[] result = zeros(f.length + 1);
+    System.arraycopy(f, 0, result, 1, f.length);
+    return result;
+  }
+
+  static BigComplex[] square(BigComplex[] f, int bits) {
+    BigComplex[] result = zeros(Math.max(0, 2 * f.length - 1));
+    for (int i = 0; i < f.length; i++) {
+      result[2 * i] = result[2 * i].plusProduct(f[i], f[i], bits);
+      BigComplex twice = f[i].scaled(1);
+      for (int j = i + 1; j < f.length; j++) {
+        result[i + j] = result[i + j].plusProduct(twice, f[j], bits);
+      }
+    }
+    return result;
+  }
+
+  /** Returns the {@code deg s} coefficients of the remainder, followed by the quotient's. */
+  static BigComplex[] divide(BigComplex[] f, BigComplex[] s, int bits) {
+    int p = s.length - 1;
+    BigComplex[] result = zeros(Math.max(p, f.length));
+    System.arraycopy(f, 0, result, 0, f.length);
+    for (int top = f.length - 1; top >= p; top--) {
+      for (int j = 0; j < p; j++) {
+        result[top - p + j] = result[top - p + j].minusProduct(result[top], s[j], bits);
+      }
+    }
+    return result;
+  }
+
+  static BigComplex[] remainder(BigComplex[] f, BigComplex[] s, int bits) {
+    return Arrays.copyOf(divide(f, s, bits), s.length - 1);
+  }
+
+  static BigComplex[] quotient(BigComplex[] f, BigComplex[] s, int bits) {
+    BigComplex[] both = divide(f, s, bits);
+    return Arrays.copyOfRange(both, s.length - 1, both.length);
+  }
+
+  /** Returns {@code z^n mod s}, by squaring. */
+  static BigComplex[] powerOfZ(int n, BigComplex[] s, int bits) {
+    if (n < s.length) {
+      BigComplex[] power = zeros(n + 1);
+      power[n] = BigComplex.ONE;
+      return remainder(power, s, bits);
+    }
+    BigComplex[] even = square(powerOfZ(n / 2, s, bits), bits);
+    return remainder(n % 2 == 0 ? even : timesZ(even), s, bits);
+  }
+
+  /** Returns whether every root has a modulus below {@code radius}, by the Schur-Cohn test. */
+  static boolean hasRootsWithin(BigComplex[] f, BigComplex radius, int bits) {
+    BigComplex[] g = new BigComplex[f.length];
+    BigComplex power = BigComplex.ONE;
+    for (int j = 0; j < f.length; j++) {
+      g[j] = f[j].times(power, bits);
+      power = power.times(radius, bits);
+    }
+    for (int degree = g.length - 1; degree > 0; degree--) {
+      if (g[degree].isZero()) {
+        return false;
+      }
+      long size = (long) g[degree].logAbs();
+      BigComplex lead = g[degree].conjugate().scaled(-size);
+      BigComplex constant = g[0].scaled(-size);
+      BigComplex[] next = new BigComplex[degree];
+      for (int j = 0; j < degree; j++) {
+        next[j] =
+            lead.times(g[j + 1], bits).minusProduct(constant, g[degree - 1 - j].conjugate(), bits);
+      }
+      if (!next[degree - 1].hasPositiveRealPart()) {
+        return false;
+      }
+      g = next;
+    }
+    return true;
+  }
+}

@@ -1,0 +1,108 @@
+package org.qteig.solver.precise;
+
+import static org.qteig.solver.precise.BigComplex.log2;
+
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import org.qteig.api.Reduction;
+import org.qteig.solver.precise.Refiner.Seed;
+import org.qteig.solver.precise.Refiner.Verdict;
+
+/** Judges a candidate of negative winding number by its {@link BackwardError}. */
+final class RankTest {
+  /** The largest backward error that rounding a computed input to doubles explains. */
+  private static final double LOG_ROUNDING = Locator.LOG_ROUNDOFF + log2(300);
+
+  /** The largest backward error that an input with a few wrong digits explains. */
+  private static final double LOG_NEARLY = Locator.LOG_ROUNDOFF + log2(1e6);
+
+  /** The backward error at the seed's centre is below its relative radius plus this many bits. */
+  private static final int CENTRE_BITS = 14;
+
+  /** The digits that tell rounding from none, and those at which no error counts as exact. */
+  private static final int FEW_DIGITS = 30;
+
+  private static final int MANY_DIGITS = 100;
+
+  /** A backward error within this many digits of the zero's own error is noise. */
+  private static final int NOISE_DIGITS = 5;
+
+  /** An unlucky projection or choice of phases overstates the error, so doubt is tried again. */
+  private static final int DRAWS = 3;
+
+  private final Operator operator;
+  private final Seed seed;
+  private final Locator locator;
+  private final BooleanSupplier stop;
+
+  RankTest(Operator operator, Seed seed, BooleanSupplier stop) {
+    this.operator = operator;
+    this.seed = seed;
+    this.locator = new Locator(operator, seed, stop);
+    this.stop = stop;
+  }
+
+  Verdict verdict() {
+    if (new ExactForm(operator, seed.winding(), 0).unknowns() == 0 || failsAtCentre()) {
+      return Verdict.NOT_AN_EIGENVALUE;
+    }
+    Verdict verdict = Verdict.UNDECIDED;
+    for (int draw = 0; draw < DRAWS; draw++) {
+      Verdict drawn = judge(draw, FEW_DIGITS);
+      if (drawn == Verdict.EXACT) {
+        return judge(draw, MANY_DIGITS);
+      }
+      if (drawn == Verdict.WITHIN_ROUNDING) {
+        return drawn;
+      }
+      verdict = drawn.compareTo(verdict) < 0 ? drawn : verdict;
+      if (verdict == Verdict.NOT_AN_EIGENVALUE) {
+        break;
+      }
+    }
+    return verdict;
+  }
+
+  /** Most false candidates miss by so much that they need no refinement. */
+  private boolean failsAtCentre() {
+    double logLimit = Math.max(LOG_NEARLY, locator.logUncertainty() + CENTRE_BITS);
+    return logLimit < -CENTRE_BITS && logError(locator.disc(), 0, 0, logLimit) > logLimit;
+  }
+
+  /** Returns the verdict on all the zeros of one projection. */
+  private Verdict judge(int draw, int digits) {
+    Set<Verdict> verdicts = EnumSet.noneOf(Verdict.class);
+    for (Disc zero : locator.zeros(Reduction.EXACT, draw, digits)) {
+      verdicts.add(classify(logError(zero, draw, digits, LOG_NEARLY), digits));
+    }
+    if (verdicts.size() > 1 && verdicts.contains(Verdict.NOT_AN_EIGENVALUE)) {
+      return Verdict.UNDECIDED;
+    }
+    return verdicts.stream().max(Verdict::compareTo).orElse(Verdict.UNDECIDED);
+  }
+
+  private static Verdict classify(double logError, int digits) {
+    if (logError <= (NOISE_DIGITS - digits) * log2(10)) {
+      return Verdict.EXACT;
+    }
+    if (logError <= LOG_ROUNDING) {
+      return Verdict.WITHIN_ROUNDING;
+    }
+    if (logError <= LOG_NEARLY) {
+      return Verdict.NEARLY;
+    }
+    return Double.isNaN(logError) ? Verdict.UNDECIDED : Verdict.NOT_AN_EIGENVALUE;
+  }
+
+  /** Returns the logarithm of the backward error, or NaN if it cannot be found. */
+  private double logError(Disc zero, int draw, int digits, double logEnough) {
+    try {
+      int bits = locator.bits(digits);
+      return new BackwardError(operator, seed.innerRoots(), zero.centre(), draw, bits, stop)
+          .log(logEnough);
+    } catch (GiveUp e) {
+      return Double.NaN;
+    }
+  }
+}

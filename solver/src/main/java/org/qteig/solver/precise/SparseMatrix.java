@@ -1,0 +1,53 @@
+package org.qteig.solver.precise;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A matrix as a list of terms. Terms at one place add up, but are kept apart, because their sizes
+ * before they cancel say how much rounding the input can change that entry.
+ */
+final class SparseMatrix {
+  record Term(int row, int column, BigComplex value) {}
+
+  private final int rows;
+  private final List<Term> terms = new ArrayList<>();
+
+  SparseMatrix(int rows) {
+    this.rows = rows;
+  }
+
+  int rows() {
+    return rows;
+  }
+
+  List<Term> terms() {
+    return terms;
+  }
+
+  void add(int row, int column, BigComplex value) {
+    if (!value.isZero()) {
+      terms.add(new Term(row, column, value));
+    }
+  }
+
+  void addColumn(int column, BigComplex[] values) {
+    for (int row = 0; row < values.length; row++) {
+      add(row, column, values[row]);
+    }
+  }
+
+  SparseMatrix copy() {
+    SparseMatrix copy = new SparseMatrix(rows);
+    copy.terms.addAll(terms);
+    return copy;
+  }
+
+  BigComplex[] times(BigComplex[] x, int bits) {
+    BigComplex[] product = Polynomials.zeros(rows);
+    for (Term term : terms) {
+      product[term.row] = product[term.row].plusProduct(term.value, x[term.column], bits);
+    }
+    return product;
+  }
+}
