@@ -24,6 +24,12 @@ final class BasinsPlot {
   private static final int HATCH_STEP = 6;
   private static final Style HATCH = Style.stroked(0xff8fa9c2, 0.7);
 
+  /** One half-plane after the other, or a conjugate pair would part each two neighbours. */
+  private static final Comparator<Complex> COLOUR_ORDER =
+      Comparator.comparing((Complex z) -> z.im() < 0)
+          .thenComparingDouble(Complex::re)
+          .thenComparingDouble(Complex::im);
+
   private BasinsPlot() {}
 
   static void draw(
@@ -51,9 +57,7 @@ final class BasinsPlot {
     }
     List<Complex> points = attractors.points();
     List<Integer> order = new ArrayList<>(reached.stream().boxed().toList());
-    order.sort(
-        Comparator.comparing(
-            points::get, Comparator.comparingDouble(Complex::re).thenComparingDouble(Complex::im)));
+    order.sort(Comparator.comparing(points::get, COLOUR_ORDER));
     List<Integer> hues = Palette.distinct(order.size());
     int[] colours = new int[points.size()];
     for (int i = 0; i < order.size(); i++) {
@@ -71,6 +75,7 @@ final class BasinsPlot {
     figure.add(new Scene.Raster(cells, grid, box.left(), box.top(), box.width(), box.height()));
     explainBasins(figure, order.stream().map(points::get).toList(), hues);
     exits.forEach(exit -> figure.explain(swatch(exit), meaning(exit)));
+    plane.underlayCurve();
     plane.drawCurve(Palette.INK);
     plane.panel().drawFrame();
     drawAttractors(plane, window, points, colours, spectrum.eigenvalues().size());

@@ -28,7 +28,7 @@ final class Plane {
 
   Plane(Figure figure, Symbol symbol, Window window) {
     this.figure = figure;
-    double aspect = (window.y1() - window.y0()) / (window.x1() - window.x0());
+    double aspect = window.height() / window.width();
     if (aspect > MOST_OBLONG || aspect < 1 / MOST_OBLONG) {
       aspect = 2.0 / 3;
       figure.warn("The axes have different scales, because the window is so narrow.");
@@ -45,8 +45,8 @@ final class Plane {
     curve = exact.trace(window, box);
     clearings = new Clearings(box);
     clearings.avoid(curve, true);
-    double unit = window.unit(box);
-    if (exact.noise() > CURVE_WIDTH * unit && passesWithin(exact.noise() / unit)) {
+    double blur = exact.blur(window, box);
+    if (blur > CURVE_WIDTH && passesWithin(blur)) {
       figure.warn("At this zoom, rounding errors move the curve visibly.");
     }
   }
@@ -113,6 +113,11 @@ final class Plane {
           Mark.swatch(regions.keySet().stream().map(w -> Palette.winding(w, extreme)).toList()),
           "winding number w = " + range + meaning);
     }
+  }
+
+  /** Draws a white edge for the curve, which keeps it visible on dark colours. */
+  void underlayCurve() {
+    panel.stroke(curve, Style.stroked(Palette.WHITE, 1.8 * CURVE_WIDTH));
   }
 
   /** Draws the curve; as a diamond if it is too small to see, as that of a constant symbol is. */

@@ -15,7 +15,7 @@ final class SinglePlot {
   private static final double LEAST_CHART_HEIGHT = 170;
 
   /** The shortest step, in the scene's units, that gets an arrowhead. */
-  private static final double ARROW_ROOM = 18;
+  private static final double ARROW_ROOM = 24;
 
   private SinglePlot() {}
 
@@ -98,8 +98,8 @@ final class SinglePlot {
 
   private static Scene.Shape arrowhead(double x, double y, double angle) {
     Polyline head = new Polyline();
-    for (double turn : new double[] {0, 2.5, -2.5}) {
-      head.add(x + 5 * Math.cos(angle + turn), y + 5 * Math.sin(angle + turn));
+    for (double turn : new double[] {0, 2.55, -2.55}) {
+      head.add(x + 6.5 * Math.cos(angle + turn), y + 6.5 * Math.sin(angle + turn));
     }
     return new Scene.Shape(List.of(head), true, Style.filled(Palette.ACCENT));
   }

@@ -105,9 +105,12 @@ public record Window(double x0, double x1, double y0, double y1) {
     };
   }
 
-  /** Returns the length in the plane of one unit of a box that shows this; the shorter, if two. */
-  double unit(Box box) {
-    return Math.min((x1 - x0) / box.width(), (y1 - y0) / box.height());
+  double width() {
+    return x1 - x0;
+  }
+
+  double height() {
+    return y1 - y0;
   }
 
   boolean contains(Complex z) {

@@ -121,6 +121,20 @@ class SpectrumPlotTest {
   }
 
   @Test
+  void aCurveMayLingerInATinyWindow() {
+    Picture along = Picture.of(CHAIN, EMPTY, new Window(-3, 3, -1e-20, 1e-20));
+    assertEquals(Palette.CURVE, along.colour(1.9, 0));
+    assertEquals(Palette.WHITE, along.colour(2.1, 0));
+
+    // (1 + z)^12 - λ has the roots -1 + λ^(1/12), of which five lie inside for a small λ > 0.
+    double[] binomials = {1, 12, 66, 220, 495, 792, 924, 792, 495, 220, 66, 12, 1};
+    QtMatrix flat = Picture.toeplitz(new double[] {1}, binomials);
+    Picture picture = Picture.of(flat, EMPTY, new Window(-2e-7, 2e-7, -2e-7, 2e-7));
+    assertEquals(Palette.winding(5, 6), picture.colour(1.5, 0));
+    assertEquals(Palette.winding(6, 6), picture.colour(-1.5, 0));
+  }
+
+  @Test
   void aRetracedCurveEnclosesNothing() {
     List<Complex> a = List.of(Complex.ZERO, Complex.of(1, 1), Complex.ZERO, Complex.of(0.3, -1));
     Picture picture = Picture.of(QtMatrix.of(Symbol.of(a, a), DISC.correction()), EMPTY, null);
