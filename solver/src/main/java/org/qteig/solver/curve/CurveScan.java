@@ -1,0 +1,190 @@
+package org.qteig.solver.curve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.qteig.api.Complex;
+import org.qteig.api.Symbol;
+
+/**
+ * Cuts the curve into arcs. Between two knots each other root is either too far from the circle to
+ * reach it, or is followed from one to the other and shown to keep its side. Where neither holds the
+ * interval is halved, so that short arcs, touching points and cusps are all found.
+ */
+final class CurveScan {
+  /** The shortest interval of t that is looked into; about a thousand roundings of t. */
+  static final double RESOLUTION = 1e-12;
+
+  /** The longest interval that is given up because rounding hides a root at both its ends. */
+  private static final double MAX_HIDDEN = 1e-3;
+
+  /** A root is harmless if at its speed it covers at most this share of its height. */
+  private static final double HARMLESS = 0.5;
+
+  /** A root can be followed if it moves by at most this share of its room. */
+  private static final double FOLLOWABLE = 0.3;
+
+  /** It was followed rightly if the trapezoid rule finds it to this share of its room. */
+  private static final double MATCHED = 0.05;
+
+  private static final int KNOTS_PER_DEGREE = 6;
+  private static final int NEWTON_STEPS = 12;
+  private static final int BUDGET_PER_DEGREE = 20_000;
+
+  private final CurveRoots curve;
+  private final BooleanSupplier stop;
+  private final List<Arc> arcs = new ArrayList<>();
+  private List<Knot> run = new ArrayList<>();
+  private double gap;
+  private double gapBeforeRun;
+  private int budget;
+
+  private CurveScan(Symbol symbol, BooleanSupplier stop) {
+    this.stop = stop;
+    curve = new CurveRoots(symbol);
+    budget = BUDGET_PER_DEGREE * (curve.degree + 1);
+  }
+
+  /** Returns the arcs between two values of t, or nothing if the budget or the time ran out. */
+  static Optional<List<Arc>> arcs(Symbol symbol, double from, double to, BooleanSupplier stop) {
+    CurveScan scan = new CurveScan(symbol, stop);
+    int pieces = (int) Math.ceil(KNOTS_PER_DEGREE * (Math.max(symbol.lowerDegree(), symbol.upperDegree()) + 1) * (to - from) / (2 * Math.PI));
+    Knot previous = scan.knot(from, null);
+    for (int k = 1; k <= pieces; k++) {
+      // Uneven steps keep the knots off the special points of a symmetric curve.
+      Knot next = scan.knot(k == pieces ? to : from + (to - from) * (k + 0.1 * Math.sin(k)) / pieces, previous);
+      scan.examine(previous, next);
+      previous = next;
+    }
+    scan.closeRun();
+    return scan.budget > 0 ? Optional.of(scan.arcs) : Optional.empty();
+  }
+
+  private Knot knot(double t, @Nullable Knot near) {
+    budget = stop.getAsBoolean() ? 0 : budget - 1;
+    return new Knot(t, curve, near);
+  }
+
+  private void examine(Knot first, Knot second) {
+    double length = second.t - first.t;
+    if (first.isClear() && second.isClear()) {
+      List<Knot.Root> crossing = new ArrayList<>();
+      if (follow(first, second, crossing) && follow(second, first, new ArrayList<>())) {
+        if (crossing.isEmpty() && first.sameCounts(second)) {
+          join(first, second);
+          return;
+        }
+        if (crossing.size() == 1 && cutAtCrossing(first, second, crossing.get(0))) {
+          return;
+        }
+      }
+    }
+    boolean hidden = !first.isClear() && !second.isClear() && length < MAX_HIDDEN;
+    if (hidden || length < RESOLUTION || budget <= 0) {
+      skip(length);
+      return;
+    }
+    Knot middle = knot(first.t + length / 2, first);
+    examine(first, middle);
+    examine(middle, second);
+  }
+
+  /** Returns whether each root keeps its side or crosses once, and lists those that cross. */
+  private static boolean follow(Knot first, Knot second, List<Knot.Root> crossing) {
+    double step = second.t - first.t;
+    for (Knot.Root root : first.roots) {
+      if (Math.abs(step) * root.speed() <= HARMLESS * Math.abs(root.height())) {
+        continue;
+      }
+      Complex move = root.at().times(root.rate()).times(step);
+      if (!(Math.max(move.abs(), Math.abs(step)) <= FOLLOWABLE * root.room())) {
+        return false;
+      }
+      Knot.Root next = second.nearest(root.at().plus(move));
+      Complex expected = root.at().plus(move.plus(next.at().times(next.rate()).times(step)).times(0.5));
+      if (!(expected.minus(next.at()).abs() <= MATCHED * root.room())) {
+        return false;
+      }
+      if (root.place() == next.place() ? mayDip(root, next, step) : !crossesOnce(root, next, step)) {
+        return false;
+      }
+      if (root.place() != next.place()) {
+        crossing.add(root);
+      }
+    }
+    return true;
+  }
+
+  /** Tests the tangent at the first end: a height that changes sign twice is met by one of them. */
+  private static boolean mayDip(Knot.Root root, Knot.Root next, double step) {
+    double side = root.place() == Knot.Place.INSIDE ? -1 : root.place() == Knot.Place.OUTSIDE ? 1 : 0;
+    double slope = (next.height() - root.height()) / step;
+    double bend = Math.abs(root.climb() - slope) + Math.abs(next.climb() - slope);
+    double lowest = Math.min(side * root.height(), side * next.height());
+    boolean monotone = bend <= 0.5 * Math.abs(slope);
+    return side != 0 && !monotone && lowest + root.noise() < 0.5 * Math.abs(step) * bend;
+  }
+
+  private static boolean crossesOnce(Knot.Root root, Knot.Root next, double step) {
+    double slope = (next.height() - root.height()) / step;
+    return isOffCircle(root) && isOffCircle(next)
+        && Math.abs(root.climb() - slope) + Math.abs(next.climb() - slope) <= 0.5 * Math.abs(slope);
+  }
+
+  private static boolean isOffCircle(Knot.Root root) {
+    return root.place() == Knot.Place.INSIDE || root.place() == Knot.Place.OUTSIDE;
+  }
+
+  /** Locates a crossing by Newton's method and ends an arc there; false if that does not work. */
+  private boolean cutAtCrossing(Knot first, Knot second, Knot.Root start) {
+    Knot current = first;
+    Knot.Root root = start;
+    for (int k = 0; k < NEWTON_STEPS; k++) {
+      double step = -root.height() / root.climb();
+      double t = current.t + step;
+      double margin = Math.max(RESOLUTION / 2, 4 * root.noise() / Math.abs(root.climb()));
+      if (!(t - margin > first.t && t + margin < second.t)) {
+        return false;
+      }
+      if (Math.abs(step) < margin) {
+        Knot before = knot(t - margin, current);
+        Knot after = knot(t + margin, current);
+        if (!before.sameCounts(first) || !after.sameCounts(second)) {
+          return false;
+        }
+        join(first, before);
+        skip(2 * margin);
+        join(after, second);
+        return true;
+      }
+      current = knot(t, current);
+      root = current.nearest(root.at().plus(root.at().times(root.rate()).times(step)));
+    }
+    return false;
+  }
+
+  private void join(Knot first, Knot second) {
+    if (!run.isEmpty() && gap > 0) {
+      closeRun();
+    }
+    if (run.isEmpty()) {
+      run.add(first);
+      gapBeforeRun = gap;
+    }
+    run.add(second);
+    gap = 0;
+  }
+
+  private void skip(double length) {
+    gap += length;
+  }
+
+  private void closeRun() {
+    if (!run.isEmpty()) {
+      arcs.add(new Arc(run, gapBeforeRun, gap));
+      run = new ArrayList<>();
+    }
+  }
+}

@@ -1,0 +1,122 @@
+package org.qteig.solver.curve;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.qteig.api.Complex;
+
+/** The other roots at one value of t: where they are, how they move, and on which side they lie. */
+final class Knot {
+  /** Where a root lies when λ is moved off the curve. */
+  enum Place {
+    INSIDE,
+    OUTSIDE,
+    /** On the circle, turning as z does: the curve is run again in the same direction. */
+    WITH,
+    /** On the circle, turning against z: the curve is run again backwards. */
+    AGAINST,
+    /** Rounding errors hide it. */
+    UNKNOWN
+  }
+
+  /**
+   * One root.
+   *
+   * @param at where it is
+   * @param rate {@code d log x / dt}
+   * @param height {@code (|x|² - 1) / (|x|² + 1)}: its signed distance from the circle on the
+   *     Riemann sphere, where passing through 0 or infinity is nothing special
+   * @param speed its speed on that sphere
+   * @param room its distance from the nearest other root or z
+   * @param noise how far rounding errors can move it
+   * @param place its side
+   */
+  record Root(Complex at, Complex rate, double height, double speed, double room, double noise, Place place) {
+    /** Returns the derivative of the height. */
+    double climb() {
+      return rate.re() * (1 - height * height);
+    }
+  }
+
+  /** Covers the rounding of the quotient's coefficients, beside that of the root finder. */
+  private static final double NOISE_FACTOR = 4;
+
+  /** A root's velocity is wrong by at most this multiple of its noise over its room. */
+  private static final double RATE_NOISE_FACTOR = 16;
+
+  /** A root whose noise is more than this share of its room has no usable velocity. */
+  private static final double CROWDED = 1e-3;
+
+  /** A root this far from the circle is on its side even if it is part of a cluster. */
+  private static final double FAR = 0.3;
+
+  final double t;
+  final Root[] roots;
+  private final int[] counts = new int[Place.values().length];
+
+  Knot(double t, CurveRoots curve, @Nullable Knot near) {
+    this.t = t;
+    boolean converged = curve.moveTo(t, near);
+    roots = new Root[curve.degree];
+    for (int j = 0; j < roots.length; j++) {
+      roots[j] = describe(curve, j, converged);
+      counts[roots[j].place.ordinal()]++;
+    }
+  }
+
+  private static Root describe(CurveRoots curve, int j, boolean converged) {
+    Complex x = curve.root(j);
+    double roomSquared = squaredDistance(x, curve.z());
+    for (int i = 0; i < curve.degree; i++) {
+      roomSquared = i == j ? roomSquared : Math.min(roomSquared, squaredDistance(x, curve.root(i)));
+    }
+    double room = Math.sqrt(roomSquared);
+    double size = x.abs();
+    double height = size > 1 ? 1 - 2 / (size * size + 1) : (size * size - 1) / (size * size + 1);
+    Complex rate = curve.rate(x);
+    double speed = 2 * rate.abs() / (size + 1 / size);
+    double noise = NOISE_FACTOR * curve.errorRadius(j);
+    Place place = Place.UNKNOWN;
+    if (converged && Math.abs(height) > Math.min(noise, FAR)) {
+      place = height < 0 ? Place.INSIDE : Place.OUTSIDE;
+    } else if (converged && noise < CROWDED * room && Math.abs(rate.re()) <= RATE_NOISE_FACTOR * noise / Math.min(room, 1) * rate.abs()) {
+      place = rate.im() > 0 ? Place.WITH : Place.AGAINST;
+    }
+    return new Root(x, rate, height, Double.isNaN(speed) ? Double.POSITIVE_INFINITY : speed, room, noise, place);
+  }
+
+  static double squaredDistance(Complex x, Complex y) {
+    return (x.re() - y.re()) * (x.re() - y.re()) + (x.im() - y.im()) * (x.im() - y.im());
+  }
+
+  int count(Place place) {
+    return counts[place.ordinal()];
+  }
+
+  boolean isClear() {
+    return count(Place.UNKNOWN) == 0;
+  }
+
+  boolean sameCounts(Knot other) {
+    return Arrays.equals(counts, other.counts);
+  }
+
+  /** Writes where the roots should be at {@code when}, to first order. */
+  void predict(double when, double[] pairs) {
+    for (int j = 0; j < roots.length; j++) {
+      Root root = roots[j];
+      Complex move = root.at.times(root.rate).times(when - t);
+      boolean trusted = squaredDistance(move, Complex.ZERO) < root.room * root.room;
+      pairs[2 * j] = root.at.re() + (trusted ? move.re() : 0);
+      pairs[2 * j + 1] = root.at.im() + (trusted ? move.im() : 0);
+    }
+  }
+
+  /** Returns the root nearest to a point. */
+  Root nearest(Complex x) {
+    Root best = roots[0];
+    for (Root root : roots) {
+      best = squaredDistance(root.at, x) < squaredDistance(best.at, x) ? root : best;
+    }
+    return best;
+  }
+}

@@ -1,0 +1,36 @@
+package org.qteig.solver.form;
+
+import org.qteig.api.Complex;
+
+/** The small dense matrix in which every form ends. */
+final class DenseBlock {
+  private final int order;
+  private final ComplexLu lu;
+  private final double[] trace = new double[2];
+  private final double[] nudged;
+
+  DenseBlock(int order) {
+    this.order = order;
+    lu = new ComplexLu(order);
+    nudged = new double[2 * order * order];
+  }
+
+  /** Factors the leading rows, multiplies their determinant in, and returns trace(M⁻¹ M'). */
+  Complex factor(Dual matrix, ScaledProduct determinant) {
+    lu.factor(matrix.value, order);
+    if (lu.wasSingular()) {
+      // An iterate can hit a zero exactly. Step aside by far less than a rounding error.
+      for (int k = 0; k < nudged.length; k++) {
+        nudged[k] = matrix.value[k] + BandSystem.NUDGE * matrix.slope[k];
+      }
+      lu.factor(nudged, order);
+    }
+    lu.multiplyDeterminantInto(determinant);
+    lu.traceOfSolve(matrix.slope, trace);
+    return Pairs.at(trace, 0);
+  }
+
+  void solve(double[] x) {
+    lu.solve(x, 1);
+  }
+}

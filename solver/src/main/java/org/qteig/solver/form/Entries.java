@@ -1,0 +1,85 @@
+package org.qteig.solver.form;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.qteig.api.Complex;
+import org.qteig.api.Correction;
+
+/** The nonzero entries of a matrix, row by row. The arrays are never changed. */
+final class Entries {
+  final int[] row;
+  final int[] column;
+  final double[] value;
+
+  Entries(int[] row, int[] column, double[] value) {
+    this.row = row;
+    this.column = column;
+    this.value = value;
+  }
+
+  /** Returns the entries of {@code matrix} times {@code 2^exponent}. */
+  static Entries of(Correction matrix, int exponent) {
+    Builder builder = new Builder();
+    for (Correction.Entry entry : matrix.entries()) {
+      builder.add(entry.row(), entry.column(), Math.scalb(entry.value().re(), exponent), Math.scalb(entry.value().im(), exponent));
+    }
+    return builder.build();
+  }
+
+  int count() {
+    return row.length;
+  }
+
+  Complex at(int k) {
+    return new Complex(value[2 * k], value[2 * k + 1]);
+  }
+
+  double largest() {
+    return Pairs.largest(value);
+  }
+
+  Entries withValues(double[] values) {
+    return new Entries(row, column, values);
+  }
+
+  /** Returns the distinct numbers among {@code indices} that are at least {@code least}, rising. */
+  static int[] distinct(int[] indices, int least) {
+    BitSet seen = new BitSet();
+    for (int index : indices) {
+      if (index >= least) {
+        seen.set(index);
+      }
+    }
+    int[] result = new int[seen.cardinality()];
+    for (int k = 0, at = -1; k < result.length; k++) {
+      at = seen.nextSetBit(at + 1);
+      result[k] = at;
+    }
+    return result;
+  }
+
+  /** Collects entries. */
+  static final class Builder {
+    private int[] row = new int[16];
+    private int[] column = new int[16];
+    private double[] value = new double[32];
+    private int count;
+
+    void add(int i, int j, double re, double im) {
+      if (count == row.length) {
+        row = Arrays.copyOf(row, 2 * count);
+        column = Arrays.copyOf(column, 2 * count);
+        value = Arrays.copyOf(value, 4 * count);
+      }
+      row[count] = i;
+      column[count] = j;
+      value[2 * count] = re;
+      value[2 * count + 1] = im;
+      count++;
+    }
+
+    Entries build() {
+      return new Entries(Arrays.copyOf(row, count), Arrays.copyOf(column, count), Arrays.copyOf(value, 2 * count));
+    }
+  }
+}

@@ -1,0 +1,160 @@
+package org.qteig.solver.form;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.qteig.api.Limits;
+import org.qteig.api.Reduction;
+
+/** Chooses the cheapest route for a problem, and hands out its forms. Safe for several threads. */
+public final class Forms {
+  /** The most complex numbers that one thread's workspace may hold. */
+  private static final double MAX_STORAGE = 2e7;
+
+  /** The dense route rounds relative to the whole block, so it must save at least this factor. */
+  private static final double DENSE_ADVANTAGE = 1.5;
+
+  /** How many perturbed copies of the problem measure the effect of rounding. */
+  private static final int COPIES = 2;
+
+  private final Problem problem;
+  private final Route route;
+  private final Map<Integer, Form> forms = new ConcurrentHashMap<>();
+  private @Nullable LeadingRows leading;
+  private @Nullable PublishedForm published;
+  private @Nullable List<Forms> perturbed;
+
+  /** Takes the given route, whatever it costs. */
+  public Forms(Problem problem, Route route) {
+    this.problem = problem;
+    this.route = route;
+  }
+
+  /**
+   * Takes the cheapest route.
+   *
+   * @throws IllegalArgumentException if every route needs too much memory
+   */
+  public static Forms of(Problem problem, Reduction reduction) {
+    if (reduction == Reduction.PUBLISHED) {
+      return new Forms(problem, Route.PUBLISHED);
+    }
+    double rank = problem.factors().rank();
+    double lowRank = rank * (rank + problem.size()) <= MAX_STORAGE ? LowRankForm.cost(problem) : Double.POSITIVE_INFINITY;
+    Choice elimination = chooseElimination(problem);
+    if (elimination != null && elimination.cost < lowRank) {
+      Forms forms = new Forms(problem, elimination.route);
+      forms.leading = elimination.route == Route.BANDED ? elimination.sparse : null;
+      return forms;
+    }
+    if (Double.isInfinite(lowRank)) {
+      throw new IllegalArgumentException(
+          "the correction, " + problem.matrix().correction() + ", is neither banded nor of low rank, and its factorisation passes the limit of " + (long) MAX_STORAGE + " entries");
+    }
+    return new Forms(problem, Route.LOW_RANK);
+  }
+
+  private record Choice(Route route, double cost, LeadingRows sparse) {}
+
+  private static @Nullable Choice chooseElimination(Problem problem) {
+    Entries entries = problem.entries();
+    if (entries == null || (double) problem.size() * (problem.m() + problem.n() + 1) > MAX_STORAGE) {
+      return null;
+    }
+    LeadingRows sparse = LeadingRows.sparse(problem, entries);
+    boolean denseFits = (double) problem.size() * (problem.size() + sparse.basisRows.length) <= MAX_STORAGE;
+    if (denseFits && DENSE_ADVANTAGE * sparse.reducedCost(problem) < sparse.cost(problem)) {
+      return new Choice(Route.DENSE, sparse.reducedCost(problem), sparse);
+    }
+    return sparse.storage() <= MAX_STORAGE ? new Choice(Route.BANDED, sparse.cost(problem), sparse) : null;
+  }
+
+  /** Returns the problem. */
+  public Problem problem() {
+    return problem;
+  }
+
+  /** Returns the route. */
+  public Route route() {
+    return route;
+  }
+
+  /** Returns the form for one winding number; a generic projection where Φ is tall. */
+  public Form form(int winding) {
+    return form(winding, Projection.GENERIC);
+  }
+
+  /** Returns the form for one winding number and one of its {@link #projections}. */
+  public Form form(int winding, Projection projection) {
+    return forms.computeIfAbsent(
+        winding * Projection.values().length + projection.ordinal(),
+        key ->
+            switch (route) {
+              case LOW_RANK -> new LowRankForm(problem, winding, projection);
+              case BANDED, DENSE -> new EliminationForm(problem, leading(), winding, projection);
+              case PUBLISHED -> published().forWinding(winding);
+            });
+  }
+
+  /** Returns the projections to try for a winding number, the cheapest first. */
+  public List<Projection> projections(int winding) {
+    if (winding >= 0) {
+      return List.of(Projection.GENERIC);
+    }
+    List<Projection> all = List.of(Projection.values());
+    boolean constraintsPay = route == Route.LOW_RANK && problem.factors().rank() <= -winding && 2 * problem.rows() <= problem.columns();
+    return constraintsPay ? all : all.subList(1, all.size());
+  }
+
+  /** Returns the same route for copies of the problem that differ by a few roundings. */
+  public synchronized List<Forms> perturbed() {
+    if (perturbed == null) {
+      List<Forms> copies = new ArrayList<>();
+      for (int seed = 1; seed <= COPIES; seed++) {
+        copies.add(new Forms(problem.perturbed(seed), route));
+      }
+      perturbed = copies;
+    }
+    return perturbed;
+  }
+
+  /** Returns the means to count by inertia, unless the matrix is too large for elimination. */
+  public Optional<Supplier<Inertia>> inertia() {
+    Forms owner = this;
+    if (route == Route.LOW_RANK) {
+      Choice choice = chooseElimination(problem);
+      if (choice == null) {
+        return Optional.empty();
+      }
+      owner = new Forms(problem, choice.route);
+    }
+    LeadingRows rows = owner.leading();
+    return Optional.of(() -> new Inertia(problem, rows));
+  }
+
+  private synchronized LeadingRows leading() {
+    if (leading == null) {
+      leading = route == Route.DENSE ? LeadingRows.reduced(problem, entries()) : LeadingRows.sparse(problem, entries());
+    }
+    return leading;
+  }
+
+  private synchronized PublishedForm published() {
+    if (published == null) {
+      published = PublishedForm.of(problem, entries());
+    }
+    return published;
+  }
+
+  private Entries entries() {
+    Entries entries = problem.entries();
+    if (entries == null && (double) problem.rows() * problem.columns() > Limits.MAX_ENTRIES) {
+      throw new IllegalArgumentException("this reduction multiplies the factors of the correction out, which passes the limit of " + Limits.MAX_ENTRIES + " entries");
+    }
+    return entries != null ? entries : problem.factors().expanded(problem.rows(), problem.columns());
+  }
+}

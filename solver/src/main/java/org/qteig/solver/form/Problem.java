@@ -1,0 +1,222 @@
+package org.qteig.solver.form;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.qteig.api.Complex;
+import org.qteig.api.Correction;
+import org.qteig.api.QtMatrix;
+import org.qteig.api.Symbol;
+
+/**
+ * The matrix {@code (A - a0 I) / scale}, where the scale is the power of two that brings the sum of
+ * the other coefficients near 1. Neither step rounds, and all the solver's tolerances refer to this
+ * matrix, so results do not depend on a shift or on units.
+ */
+public final class Problem {
+  /** The spacing of doubles at 1. */
+  public static final double EPSILON = 0x1p-52;
+
+  /** The correction may exceed the symbol by this factor before products leave the range. */
+  private static final double MAX_RATIO = 1e250;
+
+  /** Factors are also multiplied out if the product has at most this many entries. */
+  private static final long MAX_EXPANDED = 250_000;
+
+  /** The relative change of each number in a perturbed copy: a few times that of rounding. */
+  private static final double PERTURBATION = 2 * EPSILON;
+
+  private final QtMatrix matrix;
+  private final int exponent;
+  private final Symbol symbol;
+  private final double[] polynomial;
+  private final Factors factors;
+  private final @Nullable Entries entries;
+  private final boolean real;
+  private final double norm;
+
+  private Problem(QtMatrix matrix, int exponent, double[] polynomial, Factors factors, @Nullable Entries entries) {
+    this.matrix = matrix;
+    this.exponent = exponent;
+    this.polynomial = polynomial;
+    this.factors = factors;
+    this.entries = entries == null && (long) rows() * columns() <= MAX_EXPANDED ? factors.expanded(rows(), columns()) : entries;
+    symbol = symbolOf(polynomial, matrix.symbol().lowerDegree());
+    real = matrix.isReal();
+    norm = normWithDiagonal(Complex.ZERO);
+  }
+
+  /**
+   * Shifts and scales a matrix.
+   *
+   * @throws IllegalArgumentException if its numbers span more than double precision can hold
+   */
+  public static Problem of(QtMatrix matrix) {
+    Correction e = matrix.correction();
+    double[] polynomial = matrix.symbol().polynomial();
+    int diagonal = 2 * matrix.symbol().lowerDegree();
+    Arrays.fill(polynomial, diagonal, diagonal + 2, 0);
+    double size = 0;
+    for (int k = 0; k < polynomial.length; k += 2) {
+      size += Pairs.at(polynomial, k).abs();
+    }
+    if (size == 0) {
+      size = e.isLowRank() ? Factors.of(e, 0).left().largest() : Entries.of(e, 0).largest();
+    }
+    int exponent = size == 0 ? 0 : Math.getExponent(size);
+    for (int k = 0; k < polynomial.length; k++) {
+      polynomial[k] = Math.scalb(polynomial[k], -exponent);
+    }
+    Entries entries = e.isLowRank() ? null : Entries.of(e, -exponent);
+    Factors factors = entries == null ? Factors.of(e, -exponent) : Factors.of(entries);
+    Problem problem = new Problem(matrix, exponent, polynomial, factors, entries);
+    if (!(problem.norm <= MAX_RATIO && Double.isFinite(problem.norm * problem.scale()))) {
+      throw new IllegalArgumentException("the correction is too large for double precision: the limit is " + MAX_RATIO + " times the off-diagonal coefficients of the symbol");
+    }
+    return problem;
+  }
+
+  private static Symbol symbolOf(double[] polynomial, int m) {
+    List<Complex> all = new ArrayList<>();
+    for (int k = 0; k < polynomial.length; k += 2) {
+      // An outer coefficient that scaling took to zero must keep its place.
+      boolean outer = k != 2 * m && (k == 0 || k == polynomial.length - 2);
+      Complex value = Pairs.at(polynomial, k);
+      all.add(outer && value.isZero() ? Complex.of(Double.MIN_NORMAL) : value);
+    }
+    List<Complex> lower = new ArrayList<>(all.subList(0, m + 1));
+    Collections.reverse(lower);
+    return Symbol.of(lower, all.subList(m, all.size()));
+  }
+
+  /** Returns a copy whose numbers differ at random by a little more than rounding could. */
+  public Problem perturbed(long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    double[] coefficients = perturbed(polynomial, random);
+    if (entries != null && !matrix.correction().isLowRank()) {
+      Entries changed = entries.withValues(perturbed(entries.value, random));
+      return new Problem(matrix, exponent, coefficients, Factors.of(changed), changed);
+    }
+    Entries left = factors.left().withValues(perturbed(factors.left().value, random));
+    Entries right = factors.right().withValues(perturbed(factors.right().value, random));
+    return new Problem(matrix, exponent, coefficients, new Factors(left, right, factors.rank()), null);
+  }
+
+  private static double[] perturbed(double[] values, SplittableRandom random) {
+    double[] changed = values.clone();
+    for (int k = 0; k < values.length; k += 2) {
+      Complex change = Complex.polar(PERTURBATION, random.nextDouble(2 * Math.PI));
+      Pairs.addMultiple(change.re(), change.im(), values, k, changed, k, 2);
+    }
+    return changed;
+  }
+
+  /** Returns the ∞-norm with this diagonal coefficient; an upper bound for large factors. */
+  private double normWithDiagonal(Complex a0) {
+    double[] sums = entries == null ? factors.rowSums(rows()) : new double[rows()];
+    for (int k = 0; entries != null && k < entries.count(); k++) {
+      int offset = entries.column[k] - entries.row[k];
+      Complex toeplitz = offset == 0 ? a0 : symbol.coefficient(offset);
+      sums[entries.row[k]] += toeplitz.plus(entries.at(k)).abs() - toeplitz.abs();
+    }
+    double full = symbol.norm() + a0.abs();
+    double largest = full;
+    double cutOff = 0;
+    for (int i = size() - 1; i >= 0; i--) {
+      cutOff += symbol.coefficient(-i - 1).abs();
+      largest = Math.max(largest, full - cutOff + (i < sums.length ? sums[i] : 0));
+    }
+    return largest;
+  }
+
+  /** Returns the matrix before the shift and the scaling. */
+  public QtMatrix matrix() {
+    return matrix;
+  }
+
+  /** Returns the shifted and scaled symbol. */
+  public Symbol symbol() {
+    return symbol;
+  }
+
+  /** Returns the number of subdiagonals. */
+  public int m() {
+    return matrix.symbol().lowerDegree();
+  }
+
+  /** Returns the number of superdiagonals. */
+  public int n() {
+    return matrix.symbol().upperDegree();
+  }
+
+  /** Returns {@code k1}, the number of rows of the correction. */
+  public int rows() {
+    return matrix.correction().rows();
+  }
+
+  /** Returns {@code k2}, the number of columns of the correction. */
+  public int columns() {
+    return matrix.correction().columns();
+  }
+
+  /** Returns {@code K = max(m, k1)}: the rows from this one on are the pure recurrence. */
+  public int size() {
+    return Math.max(m(), rows());
+  }
+
+  /** Returns whether the matrix is real. */
+  public boolean isReal() {
+    return real;
+  }
+
+  /** Returns the ∞-norm, which bounds the eigenvalues. */
+  public double norm() {
+    return norm;
+  }
+
+  /** Returns {@code ‖A‖∞ / scale}. */
+  public double unshiftedNorm() {
+    return normWithDiagonal(scaled(matrix.symbol().coefficient(0)));
+  }
+
+  /** Returns the unit of this problem. */
+  public double scale() {
+    return Math.scalb(1.0, exponent);
+  }
+
+  /** Returns the size of the numbers that an evaluation at λ rounds. */
+  public static double magnitude(Complex lambda) {
+    return Math.max(1, lambda.abs());
+  }
+
+  /** Maps a point of A's plane to this problem's. */
+  public Complex fromOriginal(Complex z) {
+    return scaled(z.minus(matrix.symbol().coefficient(0)));
+  }
+
+  /** Maps a point of this problem's plane to A's. */
+  public Complex toOriginal(Complex lambda) {
+    return lambda.times(scale()).plus(matrix.symbol().coefficient(0));
+  }
+
+  /** Divides by the scale. */
+  public Complex scaled(Complex z) {
+    return new Complex(Math.scalb(z.re(), -exponent), Math.scalb(z.im(), -exponent));
+  }
+
+  double[] polynomial() {
+    return polynomial;
+  }
+
+  Factors factors() {
+    return factors;
+  }
+
+  /** Returns the entries, unless the correction is a large product of factors. */
+  @Nullable Entries entries() {
+    return entries;
+  }
+}
