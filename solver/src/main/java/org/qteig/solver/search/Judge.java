@@ -1,0 +1,192 @@
+package org.qteig.solver.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.qteig.api.Complex;
+import org.qteig.api.spi.BasisEvaluator;
+import org.qteig.solver.form.Form;
+import org.qteig.solver.form.Forms;
+import org.qteig.solver.form.NullSpace;
+import org.qteig.solver.form.Problem;
+import org.qteig.solver.form.Projection;
+import org.qteig.solver.form.Value;
+
+/**
+ * Decides whether a point is a zero of a form, of what order, and how well it is known.
+ *
+ * <p>It evaluates the determinant for the problem and for copies that differ by a few roundings. The
+ * spread is the noise of f, from the input and from the arithmetic alike, and the radius of a zero
+ * is the distance at which f rises clear of it. For one thread.
+ */
+final class Judge {
+  /** The noise is taken to be this many times the spread that the few copies show. */
+  private static final double SAFETY = 8;
+
+  /** A Newton correction of this many roundings of λ cannot be improved on. */
+  private static final double ROUNDINGS = 4;
+
+  /** A point may be polished if it is this near to a zero, by so many steps. */
+  private static final double POLISHABLE = 1e-5;
+
+  private static final int POLISHING_STEPS = 3;
+
+  /** A zero is simple if, this many radii away, f' has changed by less than the share below. */
+  private static final double ISOLATION = 8;
+
+  private static final double STEADY = 0.25;
+
+  /** On the circle round a cluster, f is at least this many times its spread. */
+  private static final double CLEAR = 256;
+
+  private static final int CIRCLE_POINTS = 12;
+
+  /** The widest cluster, as a share of the problem's scale. */
+  private static final double WIDEST = 0.5;
+
+  private final Problem problem;
+  private final int winding;
+  private final ReferenceBasis basis;
+  private final Form.Workspace workspace;
+  private final List<ReferenceBasis> copyBases = new ArrayList<>();
+  private final List<Form.Workspace> copies = new ArrayList<>();
+
+  Judge(Forms forms, int winding, Projection projection, Form.Workspace workspace) {
+    problem = forms.problem();
+    this.winding = winding;
+    this.workspace = workspace;
+    basis = new ReferenceBasis(problem.symbol());
+    for (Forms copy : forms.perturbed()) {
+      copyBases.add(new ReferenceBasis(copy.problem().symbol()));
+      copies.add(copy.form(winding, projection).workspace());
+    }
+  }
+
+  /** Returns the zero at or very near this point, or null if there is none or it is on the curve. */
+  @Nullable Zero zeroAt(Complex point) {
+    Complex lambda = point;
+    for (int step = 0; step <= POLISHING_STEPS; step++) {
+      Value f = valueAt(lambda);
+      double logSpread = f == null ? Double.NaN : logSpread(lambda, f);
+      if (f == null || Double.isNaN(logSpread)) {
+        return null;
+      }
+      double correction = f.correction().abs() / Problem.magnitude(lambda);
+      if (f.logAbs() <= logSpread + Math.log(SAFETY) || correction <= ROUNDINGS * Problem.EPSILON) {
+        Zero simple = simpleZero(lambda, f, logSpread);
+        return simple != null ? simple : cluster(lambda, logSpread);
+      }
+      if (!(correction <= POLISHABLE)) {
+        return null;
+      }
+      lambda = lambda.minus(f.correction());
+    }
+    return null;
+  }
+
+  /** Returns the cluster round a point that is known to be within a few roundings of one. */
+  @Nullable Zero clusterAt(Complex lambda) {
+    Value f = valueAt(lambda);
+    return f == null ? null : cluster(lambda, logSpread(lambda, f));
+  }
+
+  /** Returns the residual against A of the best null vector of a form at λ, or NaN. */
+  double residual(Complex lambda, Form.Workspace form, NullSpace nullSpace) {
+    int p = problem.m() + winding;
+    if (basis.moveTo(lambda.re(), lambda.im(), p) != BasisEvaluator.Move.READY) {
+      return Double.NaN;
+    }
+    form.evaluate(lambda, basis);
+    List<NullSpace.Vector> vectors = nullSpace.vectors(form, lambda, basis, p, 1);
+    return vectors.isEmpty() ? Double.NaN : vectors.get(0).residual();
+  }
+
+  private @Nullable Value valueAt(Complex lambda) {
+    if (basis.moveTo(lambda.re(), lambda.im(), problem.m() + winding) != BasisEvaluator.Move.READY) {
+      return null;
+    }
+    Value f = workspace.evaluate(lambda, basis);
+    return f.isFinite() ? f : null;
+  }
+
+  /** Returns the logarithm of the largest difference from a copy's determinant, or NaN. */
+  private double logSpread(Complex lambda, Value f) {
+    double largest = Double.NEGATIVE_INFINITY;
+    for (int k = 0; k < copies.size(); k++) {
+      if (copyBases.get(k).follow(basis, lambda) != BasisEvaluator.Move.READY) {
+        return Double.NaN;
+      }
+      Value other = copies.get(k).evaluate(lambda, copyBases.get(k));
+      Complex ratio = other.logAbs() > f.logAbs() ? f.over(other) : other.over(f);
+      largest = Math.max(largest, Math.max(f.logAbs(), other.logAbs()) + Math.log(ratio.minus(Complex.ONE).abs()));
+    }
+    return largest;
+  }
+
+  private @Nullable Zero simpleZero(Complex lambda, Value f, double logSpread) {
+    double noise = SAFETY * Math.exp(logSpread - f.logAbs() - Math.log(f.logDerivative().abs()));
+    double radius = f.correction().abs() + noise + Problem.EPSILON * Problem.magnitude(lambda);
+    if (!(radius < WIDEST * Problem.magnitude(lambda)) || basis.isNearCurve(radius)) {
+      return null;
+    }
+    List<Complex> roots = basis.innerRoots();
+    for (int side = 1; side >= -1; side -= 2) {
+      Value aside = valueAt(lambda.plus(new Complex(0, side * ISOLATION * radius)));
+      if (aside != null && aside.over(f).times(aside.logDerivative()).dividedBy(f.logDerivative()).minus(Complex.ONE).abs() < STEADY) {
+        // A simple zero that is its own mirror image's neighbour is its own mirror image.
+        Complex center = onAxisIfWithin(lambda.minus(f.correction()), ISOLATION * radius);
+        return new Zero(center, radius, ISOLATION * radius, 1, winding, 0, roots, Zero.Verdict.UNTESTED);
+      }
+    }
+    return null;
+  }
+
+  private Complex onAxisIfWithin(Complex lambda, double distance) {
+    return problem.isReal() && Math.abs(lambda.im()) <= distance ? Complex.of(lambda.re()) : lambda;
+  }
+
+  /** Widens a circle until f is clear of its noise on it and it holds a whole number of zeros. */
+  private @Nullable Zero cluster(Complex lambda, double logSpread) {
+    double magnitude = Problem.magnitude(lambda);
+    for (double r = ROUNDINGS * ISOLATION * Problem.EPSILON * magnitude; r < WIDEST * magnitude; r *= 2) {
+      Complex center = onAxisIfWithin(lambda, r);
+      Complex[] rates = ratesOnCircle(center, r, logSpread + Math.log(CLEAR));
+      Complex sum = Complex.ZERO;
+      Complex moment = Complex.ZERO;
+      for (int k = 0; k < rates.length; k++) {
+        sum = sum.plus(rates[k].times(1.0 / CIRCLE_POINTS));
+        moment = moment.plus(rates[k].times(onCircle(k, r / CIRCLE_POINTS)));
+      }
+      int order = (int) Math.round(sum.re());
+      if (order > 0 && isWellInside(rates, sum, order)) {
+        Complex mean = onAxisIfWithin(center.plus(moment.times(1.0 / order)), r / 2);
+        return valueAt(mean) == null || basis.isNearCurve(r) ? null : new Zero(mean, r, r, order, winding, 0, basis.innerRoots(), Zero.Verdict.UNTESTED);
+      }
+    }
+    return null;
+  }
+
+  /** Returns {@code (λ - center) f'/f} round a circle, or nothing if f is too small on it. */
+  private Complex[] ratesOnCircle(Complex center, double r, double leastLogAbs) {
+    Complex[] rates = new Complex[CIRCLE_POINTS];
+    for (int k = 0; k < CIRCLE_POINTS; k++) {
+      Value f = valueAt(center.plus(onCircle(k, r)));
+      if (f == null || !(f.logAbs() >= leastLogAbs)) {
+        return new Complex[0];
+      }
+      rates[k] = f.logDerivative().times(onCircle(k, r));
+    }
+    return rates;
+  }
+
+  private static Complex onCircle(int k, double r) {
+    return Complex.polar(r, 2 * Math.PI * (k + 0.5) / CIRCLE_POINTS);
+  }
+
+  /** Returns whether the rates are those of zeros near the centre, with none near the circle. */
+  private static boolean isWellInside(Complex[] rates, Complex mean, int order) {
+    Complex whole = Complex.of(order);
+    return mean.minus(whole).abs() < STEADY / 4 && Arrays.stream(rates).allMatch(rate -> rate.minus(whole).abs() < 2 * STEADY * Math.sqrt(order));
+  }
+}

@@ -1,0 +1,123 @@
+package org.qteig.solver.search;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import org.qteig.api.Complex;
+import org.qteig.api.Iterate;
+import org.qteig.api.IterationListener;
+import org.qteig.api.Settings;
+import org.qteig.api.Status;
+import org.qteig.api.spi.NewtonStep;
+import org.qteig.api.spi.WindingEvaluator;
+import org.qteig.solver.form.Problem;
+import org.qteig.solver.form.Value;
+
+/** Algorithm 1 of Bini, Iannazzo, Meini, Meng and Robol. For one thread. */
+final class TemplateAlgorithm {
+  /** Iterates may pass ‖A‖∞ by this factor: an eigenvalue can lie almost on that circle. */
+  private static final double ESCAPE = 4;
+
+  /** A step that is at least this share of the one before shows no convergence. */
+  private static final double NO_PROGRESS = 0.9;
+
+  /** Steps shorter than this that make no progress are taken to be rounding errors at once. */
+  private static final double SMALL_STEP = 1e-7;
+
+  /** Longer ones only after this many steps, which a zero of high order takes to come near. */
+  private static final int PATIENCE = 10;
+
+  private final WindingEvaluator counter;
+  private final IntFunction<Region> regions;
+  private final NewtonStep step;
+  private final Settings settings;
+  private final double norm;
+  private final IterationListener listener;
+
+  TemplateAlgorithm(WindingEvaluator counter, IntFunction<Region> regions, NewtonStep step, Settings settings, double norm, IterationListener listener) {
+    this.counter = counter;
+    this.regions = regions;
+    this.step = step;
+    this.settings = settings;
+    this.norm = norm;
+    this.listener = listener;
+  }
+
+  /**
+   * Runs from one start.
+   *
+   * @param known zeros that the step may steer away from
+   * @param abandon says of an iterate whether the caller has lost interest
+   */
+  Run run(Complex start, List<Complex> known, Predicate<Complex> abandon) {
+    OptionalInt first = windingAt(start);
+    if (first.isEmpty()) {
+      return new Run(Status.ON_CURVE, start, 0, null);
+    }
+    Region region = regions.apply(first.getAsInt());
+    if (region.excess() > 0) {
+      return new Run(Status.CONTINUOUS, start, 0, null);
+    }
+    NewtonStep.Run newton = step.begin(known);
+    Complex lambda = start;
+    double previous = Double.NaN;
+    int count = 0;
+    while (count < settings.maxIterations() && !abandon.test(lambda)) {
+      Value f = region.determinant(lambda);
+      if (f == null) {
+        return new Run(Status.ON_CURVE, lambda, count, null);
+      }
+      Complex correction = correction(newton, lambda, f, first.getAsInt());
+      if (!correction.isFinite()) {
+        return new Run(Status.DIVERGED, lambda, count, null);
+      }
+      listener.onIteration(new Iterate(++count, lambda, first.getAsInt(), correction));
+      lambda = lambda.minus(correction);
+      if (!(lambda.abs() <= ESCAPE * norm)) {
+        return new Run(Status.DIVERGED, lambda, count, null);
+      }
+      OptionalInt winding = windingAt(lambda);
+      if (!winding.equals(first)) {
+        return new Run(winding.isEmpty() ? Status.ON_CURVE : Status.LEFT_REGION, lambda, count, null);
+      }
+      double length = correction.abs() / Problem.magnitude(lambda);
+      if (hasConverged(length, previous) || hasStalled(length, previous, count)) {
+        Zero zero = region.zeroAt(lambda);
+        if (zero != null) {
+          return classify(region, zero.after(count));
+        }
+        if (length <= settings.stepTolerance()) {
+          return new Run(Status.NOT_AN_EIGENVALUE, lambda, count, null);
+        }
+      }
+      previous = length;
+    }
+    return new Run(Status.MAX_ITERATIONS, lambda, count, null);
+  }
+
+  private OptionalInt windingAt(Complex lambda) {
+    return counter.windingNumber(lambda.re(), lambda.im());
+  }
+
+  private static Complex correction(NewtonStep.Run newton, Complex lambda, Value f, int winding) {
+    Complex slope = winding == 0 ? f.logDerivative().plus(f.growth()) : f.logDerivative();
+    return slope.isFinite() && !slope.isZero() ? newton.correction(lambda, slope) : Complex.of(Double.NaN);
+  }
+
+  /** Returns whether this step is negligible, or by quadratic convergence the next would be. */
+  private boolean hasConverged(double length, double previous) {
+    return length <= settings.stepTolerance() || length * length * length <= settings.stepTolerance() * previous * previous;
+  }
+
+  private static boolean hasStalled(double length, double previous, int count) {
+    return length >= NO_PROGRESS * previous && (length < SMALL_STEP || count > PATIENCE);
+  }
+
+  private static Run classify(Region region, Zero zero) {
+    boolean square = region.excess() == 0;
+    Zero tested = square ? zero.with(Zero.Verdict.EIGENVALUE) : region.rankTest(zero);
+    Status status = square ? Status.ISOLATED : tested.isEigenvalue() ? Status.ISOLATED_OVERDETERMINED : Status.NOT_AN_EIGENVALUE;
+    return new Run(status, tested.center(), tested.iterations(), tested);
+  }
+}

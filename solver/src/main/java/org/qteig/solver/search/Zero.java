@@ -1,0 +1,57 @@
+package org.qteig.solver.search;
+
+import java.util.List;
+import org.qteig.api.Complex;
+
+/**
+ * A zero of the determinant, or a cluster of zeros that double precision cannot part.
+ *
+ * @param center where it is
+ * @param radius how far rounding errors, in the input or the arithmetic, can move it
+ * @param isolation the radius of a disc that holds it and no other zero
+ * @param multiplicity its order
+ * @param winding the winding number there
+ * @param iterations the steps that reached it
+ * @param innerRoots the inner roots there
+ * @param verdict whether it is an eigenvalue
+ */
+public record Zero(Complex center, double radius, double isolation, int multiplicity, int winding, int iterations, List<Complex> innerRoots, Verdict verdict) {
+  /** Whether a zero is an eigenvalue. Only where Φ is tall can it be anything else. */
+  public enum Verdict {
+    /** The rank test has not been made. */
+    UNTESTED,
+    /** It is. */
+    EIGENVALUE,
+    /** It is for a matrix within rounding errors of A. */
+    WITHIN_ROUNDING,
+    /** It is not, but a change of the input in its last few digits would make it one. */
+    NEARLY,
+    /** It is not. */
+    REJECTED,
+    /** The test failed. */
+    UNDECIDED
+  }
+
+  /** Returns whether it belongs in the list of eigenvalues. */
+  public boolean isEigenvalue() {
+    return verdict == Verdict.EIGENVALUE || verdict == Verdict.WITHIN_ROUNDING;
+  }
+
+  /** Returns how many zeros it stands for: for real input, its mirror image counts too. */
+  public int weight(boolean real) {
+    return real && center.im() != 0 ? 2 * multiplicity : multiplicity;
+  }
+
+  Zero with(Verdict other) {
+    return new Zero(center, radius, isolation, multiplicity, winding, iterations, innerRoots, other);
+  }
+
+  /** Returns the same zero as reached by a run of so many steps. */
+  Zero after(int steps) {
+    return new Zero(center, radius, isolation, multiplicity, winding, steps, innerRoots, verdict);
+  }
+
+  Zero conjugate() {
+    return new Zero(center.conjugate(), radius, isolation, multiplicity, winding, iterations, innerRoots.stream().map(Complex::conjugate).toList(), verdict);
+  }
+}
