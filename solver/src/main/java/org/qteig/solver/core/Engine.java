@@ -1,35 +1,159 @@
 package org.qteig.solver.core;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.qteig.api.Band;
 import org.qteig.api.Complex;
+import org.qteig.api.ContinuousSet;
+import org.qteig.api.Eigenvalue;
+import org.qteig.api.Iterate;
+import org.qteig.api.IterationListener;
 import org.qteig.api.Limit;
 import org.qteig.api.Outcome;
 import org.qteig.api.QtMatrix;
+import org.qteig.api.Reduction;
+import org.qteig.api.Settings;
 import org.qteig.api.Spectrum;
+import org.qteig.api.Status;
+import org.qteig.solver.form.Forms;
+import org.qteig.solver.form.NullSpace;
+import org.qteig.solver.form.Problem;
+import org.qteig.solver.form.Symmetry;
+import org.qteig.solver.precise.Refiner;
+import org.qteig.solver.search.Arbiter;
+import org.qteig.solver.search.Census;
+import org.qteig.solver.search.Job;
+import org.qteig.solver.search.Run;
+import org.qteig.solver.search.Station;
+import org.qteig.solver.search.Tally;
+import org.qteig.solver.search.Workers;
 
 /** The computations behind the facade. */
 public final class Engine {
+  /** A start further out than this, in the problem's units, cannot even be evaluated. */
+  private static final double FARTHEST_START = 1e280;
+
+  /** About how many values of the determinant one run from an arbitrary start takes. */
+  private static final int VALUES_PER_RUN = 3;
+
   private final Toolkit toolkit;
   private final Controls controls;
+  private final Settings settings;
 
   /** Creates an engine, which keeps no state between calls. */
   public Engine(Toolkit toolkit, Controls controls) {
     this.toolkit = toolkit;
     this.controls = controls;
+    settings = toolkit.settings();
   }
 
   /** Finds every isolated eigenvalue. */
   public Spectrum all(QtMatrix matrix) {
-    throw new UnsupportedOperationException(matrix + " " + toolkit + controls);
+    Job job = prepare(matrix, controls.listener());
+    Problem problem = job.problem();
+    Census census = new Census(job, starts(problem), toolkit.initializer().searchesFurther());
+    Tally tally = census.take();
+    Report report = new Report(job, matrix.symbol().norm(), census.band().isPresent());
+    List<Eigenvalue> eigenvalues = report.isolated(tally.zeros());
+    int found = 0;
+    for (Eigenvalue eigenvalue : eigenvalues) {
+      found += eigenvalue.multiplicity();
+    }
+    List<String> warnings = new ArrayList<>(tally.warnings());
+    warnings.addAll(report.warnings());
+    Spectrum.Builder spectrum = Spectrum.builder(settings).eigenvalues(eigenvalues);
+    if (job.workers().wasStopped()) {
+      warnings.add(Messages.STOPPED);
+    } else if (settings.reduction() == Reduction.PUBLISHED) {
+      warnings.add(Messages.PUBLISHED);
+    } else if (tally.count().isPresent()) {
+      int expected = tally.count().getAsInt();
+      spectrum.expectedCount(expected).complete(found == expected);
+      if (found != expected) {
+        warnings.add(Messages.mismatch(found, expected, toolkit.initializer()));
+      }
+    }
+    census.band().ifPresent(band -> spectrum.band(new Band(problem.toOriginal(Complex.of(band.low())).re(), problem.toOriginal(Complex.of(band.high())).re())));
+    List<ContinuousSet> sets = new ArrayList<>();
+    for (ContinuousSet set : census.continuous()) {
+      sets.add(new ContinuousSet(set.winding(), problem.toOriginal(set.sample())));
+    }
+    return spectrum.continuous(sets).warnings(warnings).build();
   }
 
   /** Runs the Template Algorithm once. */
   public Outcome single(QtMatrix matrix, Complex start) {
-    throw new UnsupportedOperationException(matrix + " " + start + toolkit);
+    List<Complex> path = new ArrayList<>(List.of(start));
+    Job job = prepare(matrix, iterate -> {
+      path.add(iterate.lambda().minus(iterate.correction()));
+      if (controls.listener() != null) {
+        controls.listener().onIteration(iterate);
+      }
+    });
+    Station station = new Station(job);
+    Run run = run(job, station, start);
+    OptionalInt winding = run.point().abs() < FARTHEST_START ? station.windingAt(run.point()) : OptionalInt.of(0);
+    Report report = new Report(job, matrix.symbol().norm(), Symmetry.isHermitian(job.problem()));
+    Optional<Eigenvalue> eigenvalue = Optional.empty();
+    if (run.status().isEigenvalue() && winding.isPresent()) {
+      eigenvalue = run.zero() != null ? report.nearest(run.zero()) : report.continuous(start, winding.getAsInt());
+    }
+    Status status = run.status().isEigenvalue() && eigenvalue.isEmpty() ? Status.NOT_AN_EIGENVALUE : run.status();
+    Limit limit = new Limit(status, eigenvalue.map(Eigenvalue::value).orElse(path.get(path.size() - 1)), run.iterations());
+    List<String> warnings = new ArrayList<>(report.warnings());
+    if (job.workers().wasStopped()) {
+      warnings.add(Messages.STOPPED);
+    }
+    Outcome.Builder outcome = Outcome.builder(limit, Messages.of(status, winding, run.zero(), settings)).path(path).warnings(warnings);
+    winding.ifPresent(outcome::winding);
+    eigenvalue.ifPresent(outcome::eigenvalue);
+    return outcome.build();
   }
 
   /** Runs the Template Algorithm from each start, and gives the limits in order. */
   public List<Limit> limits(QtMatrix matrix, List<Complex> starts) {
-    throw new UnsupportedOperationException(matrix + " " + starts + toolkit);
+    Job job = prepare(matrix, controls.listener());
+    return job.workers().<Complex, Limit>map("iterating", starts, Workers.perTask(job.forms().form(0).cost(), VALUES_PER_RUN), () -> {
+      Station station = new Station(job);
+      return start -> {
+        Run run = run(job, station, start);
+        return new Limit(run.status(), run.iterations() == 0 ? start : job.problem().toOriginal(run.point()), run.iterations());
+      };
+    });
+  }
+
+  private static Run run(Job job, Station station, Complex start) {
+    if (!start.isFinite()) {
+      throw new IllegalArgumentException("the start " + start + " is not a finite number");
+    }
+    Complex lambda = job.problem().fromOriginal(start);
+    return lambda.abs() < FARTHEST_START ? station.run(lambda) : new Run(Status.DIVERGED, lambda, 0, null);
+  }
+
+  private List<Complex> starts(Problem problem) {
+    List<Complex> starts = new ArrayList<>();
+    for (Complex start : toolkit.initializer().starts(problem.matrix(), settings)) {
+      Complex lambda = problem.fromOriginal(start);
+      if (lambda.abs() < FARTHEST_START) {
+        starts.add(lambda);
+      }
+    }
+    return starts;
+  }
+
+  private Job prepare(QtMatrix matrix, @Nullable IterationListener listener) {
+    Workers workers = new Workers(controls.executor(), controls.parallelism(), controls.timeLimit(), controls.progress());
+    QtMatrix oriented = settings.transpose() ? matrix.transpose() : matrix;
+    Problem problem = Problem.of(oriented.weighted(settings.weight().doubleValue()));
+    IterationListener inOwnUnits = iterate -> {
+      if (listener != null) {
+        listener.onIteration(new Iterate(iterate.number(), problem.toOriginal(iterate.lambda()), iterate.winding(), iterate.correction().times(problem.scale())));
+      }
+    };
+    Arbiter arbiter = new Arbiter(problem, () -> new Refiner(oriented, settings.weight(), settings.reduction(), workers::shouldStop));
+    return new Job(Forms.of(problem, settings.reduction()), toolkit.counter(), toolkit.basis(), toolkit.step(), settings, inOwnUnits, workers, new NullSpace(problem), arbiter);
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
@@ -58,11 +59,10 @@ public final class Curve {
   }
 
   /** Returns a point well inside the regions of a winding number, unless they are too thin. */
-  public Optional<Complex> pointInside(int winding, WindingEvaluator counter) {
+  public Optional<Complex> pointInside(int winding, Predicate<Complex> isInside) {
     List<Side> longest = new ArrayList<>(sides(winding));
     longest.sort(Comparator.comparingDouble(side -> side.arc.from() - side.arc.to()));
     CurveRoots roots = new CurveRoots(symbol);
-    OptionalInt wanted = OptionalInt.of(winding);
     for (Side side : longest.subList(0, Math.min(SAMPLE_ARCS, longest.size()))) {
       double t = (side.arc.from() + side.arc.to()) / 2;
       roots.moveTo(t, side.arc.nearest(t));
@@ -70,7 +70,7 @@ public final class Curve {
       boolean deeperIsInside = false;
       for (double depth = 1; depth > THINNEST && inward.isFinite(); depth /= 2) {
         Complex point = roots.lambda().plus(inward.times(depth));
-        boolean inside = counter.windingNumber(point.re(), point.im()).equals(wanted);
+        boolean inside = isInside.test(point);
         if (inside && deeperIsInside) {
           return Optional.of(point);
         }

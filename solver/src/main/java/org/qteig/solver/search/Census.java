@@ -69,13 +69,13 @@ public final class Census {
     if (curve == null) {
       return uncounted(0, "rounding errors blur the curve a(T) too much to find its crossings");
     }
-    WindingEvaluator counter = job.counter().evaluator(problem.symbol());
+    ReferenceBasis reference = new ReferenceBasis(problem.symbol());
     Tally tally = Tally.NONE;
     Set<Integer> windings = new TreeSet<>(curve.windings());
     windings.add(0);
     for (int winding : windings) {
       if (winding > 0) {
-        curve.pointInside(winding, counter).ifPresent(point -> continuous.add(new ContinuousSet(winding, point)));
+        curve.pointInside(winding, point -> reference.isInside(point, winding)).ifPresent(point -> continuous.add(new ContinuousSet(winding, point)));
       }
       int excess = published ? job.forms().form(winding).excess() : winding;
       // With at most -w rows, E cannot supply what T(a - λ) lacks to have a null vector.

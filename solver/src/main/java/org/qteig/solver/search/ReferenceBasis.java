@@ -22,6 +22,9 @@ public final class ReferenceBasis implements BasisEvaluator {
   /** Only a root this near the circle can mean that λ is within rounding errors of the curve. */
   private static final double NEAR_CIRCLE = 1e-2;
 
+  /** At this distance from the curve, rounding errors cannot change the winding number. */
+  private static final double CLEAR_OF_CURVE = 5e-15;
+
   private final Symbol symbol;
   private final int m;
   private final double[] shifted;
@@ -61,6 +64,11 @@ public final class ReferenceBasis implements BasisEvaluator {
     }
     factor.guessRoots(p, inner);
     return factor.refine(re, im, NEWTON_STEPS) ? Move.READY : moveToBoundary(re, im, p, inner);
+  }
+
+  /** Returns whether a point clearly has this winding number. */
+  boolean isInside(Complex lambda, int winding) {
+    return moveTo(lambda.re(), lambda.im(), m + winding) == Move.READY && !isNearCurve(CLEAR_OF_CURVE);
   }
 
   /** Moves to where the basis of a nearly equal symbol is. */

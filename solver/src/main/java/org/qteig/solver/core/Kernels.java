@@ -1,0 +1,83 @@
+package org.qteig.solver.core;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.qteig.api.Complex;
+import org.qteig.api.Eigenvector;
+import org.qteig.api.spi.BasisEvaluator;
+import org.qteig.solver.form.Form;
+import org.qteig.solver.form.Forms;
+import org.qteig.solver.form.NullSpace;
+import org.qteig.solver.form.Problem;
+import org.qteig.solver.search.ReferenceBasis;
+import org.qteig.solver.vector.Eigenspace;
+
+/** Finds the eigenvectors at given eigenvalues with the solver's own basis. For one thread. */
+final class Kernels {
+  /** Further vectors belong to an eigenspace if their residual is below this share of the norm. */
+  private static final double SAME_SPACE = 1e-11;
+
+  /**
+   * Several vectors are sought this many roundings off the eigenvalue, where the small singular
+   * values of Φ are alike in size, so that none swamps the others.
+   */
+  private static final double OFFSET = 2;
+
+  /**
+   * An eigenspace.
+   *
+   * @param vectors at least one, the best first
+   * @param innerRoots the roots that continue them
+   */
+  record Kernel(List<NullSpace.Vector> vectors, List<Complex> innerRoots) {
+    double residual() {
+      return vectors.get(vectors.size() - 1).residual();
+    }
+
+    double decayRate() {
+      double rate = 0;
+      for (Complex root : innerRoots) {
+        rate = Math.max(rate, root.abs());
+      }
+      return rate;
+    }
+
+    List<Eigenvector> basis(double weight) {
+      double[] roots = innerRoots.stream().flatMapToDouble(z -> Arrays.stream(new double[] {z.re(), z.im()})).toArray();
+      return Eigenspace.basis(vectors.stream().map(NullSpace.Vector::head).toList(), roots, weight);
+    }
+  }
+
+  private final Forms forms;
+  private final NullSpace nullSpace;
+  private final ReferenceBasis basis;
+  private final Map<Integer, Form.Workspace> workspaces = new HashMap<>();
+
+  Kernels(Forms forms, NullSpace nullSpace) {
+    this.forms = forms;
+    this.nullSpace = nullSpace;
+    basis = new ReferenceBasis(forms.problem().symbol());
+  }
+
+  /** Returns up to {@code most} vectors, or null if λ does not have this winding number. */
+  @Nullable Kernel at(Complex lambda, int winding, int most) {
+    Problem problem = forms.problem();
+    int p = problem.m() + winding;
+    boolean several = most > 1 && forms.form(winding).excess() <= 0;
+    Complex point = several ? lambda.plus(Complex.of(OFFSET * Problem.EPSILON * Problem.magnitude(lambda))) : lambda;
+    if (basis.moveTo(point.re(), point.im(), p) != BasisEvaluator.Move.READY) {
+      return null;
+    }
+    Form.Workspace workspace = workspaces.computeIfAbsent(winding, w -> forms.form(w).workspace());
+    workspace.evaluate(point, basis);
+    List<NullSpace.Vector> vectors = nullSpace.vectors(workspace, lambda, basis, p, most);
+    int count = Math.min(1, vectors.size());
+    while (count < vectors.size() && vectors.get(count).residual() * nullSpace.norm() <= SAME_SPACE * problem.norm()) {
+      count++;
+    }
+    return count == 0 ? null : new Kernel(vectors.subList(0, count), basis.innerRoots());
+  }
+}

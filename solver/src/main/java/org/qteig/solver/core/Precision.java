@@ -1,0 +1,116 @@
+package org.qteig.solver.core;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.qteig.api.Complex;
+import org.qteig.api.PreciseValue;
+import org.qteig.solver.form.Problem;
+import org.qteig.solver.precise.Refiner;
+import org.qteig.solver.search.Job;
+import org.qteig.solver.search.Zero;
+
+/** Decides which zeros are refined past double precision, and refines them. */
+final class Precision {
+  /** Unasked, a simple zero is refined to this many digits, which fixes the nearest double. */
+  private static final int POLISHED_DIGITS = 20;
+
+  /** Zeros that agree to this many digits count as one multiple zero, unless more are asked for. */
+  private static final int CLUSTER_DIGITS = 30;
+
+  /**
+   * Unasked, the determinants of all refined zeros together may take this many multiplications in
+   * high precision: some seconds.
+   */
+  private static final double BUDGET = 4e5;
+
+  /** An error estimate above this share of the scale is worth a warning if it has to stay. */
+  private static final double POOR = 1e-9;
+
+  /**
+   * One eigenvalue that a zero stands for.
+   *
+   * @param lambda where it is in the problem's plane
+   * @param value where it is in A's
+   * @param multiplicity its order
+   * @param precise its digits, if they were asked for
+   */
+  record Member(Complex lambda, Complex value, int multiplicity, @Nullable PreciseValue precise) {}
+
+  private final Job job;
+  private final double symbolNorm;
+  private final Set<Zero> chosen = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  /** Chooses among the zeros, clusters and the worst first, as far as the budget goes. */
+  Precision(Job job, double symbolNorm, List<Zero> zeros) {
+    this.job = job;
+    this.symbolNorm = symbolNorm;
+    List<Zero> wanted = new ArrayList<>();
+    for (Zero zero : zeros) {
+      if (job.settings().digits().isPresent() || zero.multiplicity() > 1 || relativeError(zero) > job.settings().accuracyTarget()) {
+        wanted.add(zero);
+      }
+    }
+    if (!wanted.isEmpty()) {
+      wanted.sort(Comparator.comparingInt(Zero::multiplicity).thenComparingDouble(this::relativeError).reversed());
+      double left = job.settings().digits().isPresent() ? Double.POSITIVE_INFINITY : BUDGET / job.arbiter().refiner().cost();
+      for (Zero zero : wanted) {
+        left -= zero.multiplicity();
+        if (left >= 0) {
+          chosen.add(zero);
+        }
+      }
+    }
+  }
+
+  /** Returns whether any zero is refined. */
+  boolean isRaised() {
+    return !chosen.isEmpty();
+  }
+
+  private double relativeError(Zero zero) {
+    Problem problem = job.problem();
+    double size = Math.max(problem.toOriginal(zero.center()).abs(), Math.max(symbolNorm, problem.scale()));
+    return zero.radius() * (problem.scale() / size);
+  }
+
+  /** Returns the eigenvalues in the disc of a zero, and adds what the reader must know. */
+  List<Member> members(Zero zero, List<String> warnings) {
+    Problem problem = job.problem();
+    OptionalInt asked = job.settings().digits();
+    List<Member> members = new ArrayList<>();
+    if (chosen.contains(zero)) {
+      int digits = Math.max(asked.orElse(0), zero.multiplicity() > 1 ? CLUSTER_DIGITS : POLISHED_DIGITS);
+      for (var refined : job.arbiter().refiner().refine(job.arbiter().seed(zero), digits)) {
+        PreciseValue precise = asked.isPresent() ? Refiner.present(refined, asked.getAsInt(), symbolNorm > 0 ? symbolNorm : problem.scale()) : null;
+        if (precise != null && precise.digits() < asked.getAsInt()) {
+          warnings.add("Only " + precise.digits() + " digits of the eigenvalue " + job.describe(zero.center()) + " are known.");
+        }
+        members.add(new Member(problem.scaled(refined.offset()), refined.value().toComplex(), refined.multiplicity(), precise));
+      }
+    }
+    if (members.isEmpty()) {
+      warnUnrefined(zero, warnings);
+      members.add(new Member(zero.center(), problem.toOriginal(zero.center()), zero.multiplicity(), null));
+    }
+    return members;
+  }
+
+  private void warnUnrefined(Zero zero, List<String> warnings) {
+    if (job.workers().wasStopped()) {
+      return;
+    }
+    if (job.settings().digits().isPresent()) {
+      warnings.add("The eigenvalue " + job.describe(zero.center()) + " could not be refined past double precision.");
+    } else if (zero.multiplicity() > 1) {
+      warnings.add("The multiple eigenvalue " + job.describe(zero.center()) + " may be a cluster within its error estimate; asking for more digits may part it.");
+    } else if (relativeError(zero) > POOR) {
+      warnings.add("The eigenvalue " + job.describe(zero.center()) + " is ill-conditioned, see its error estimate; asking for more digits refines it.");
+    }
+  }
+}
