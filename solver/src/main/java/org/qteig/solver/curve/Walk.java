@@ -1,5 +1,7 @@
 package org.qteig.solver.curve;
 
+import org.qteig.solver.form.Value;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,5 +1,7 @@
 package org.qteig.solver.form;
 
+import org.qteig.numerics.ScaledProduct;
+
 import java.util.Arrays;
 import org.qteig.api.Complex;
 

@@ -1,5 +1,9 @@
 package org.qteig.solver.form;
 
+import org.qteig.numerics.ComplexLu;
+
+import org.qteig.numerics.ScaledProduct;
+
 import org.qteig.api.Complex;
 
 /** The small dense matrix in which every form ends. */

@@ -1,5 +1,7 @@
 package org.qteig.solver.form;
 
+import org.qteig.numerics.ComplexLu;
+
 import java.util.stream.IntStream;
 import org.qteig.api.spi.BasisEvaluator;
 import org.qteig.api.spi.BasisProvider;

@@ -1,5 +1,7 @@
 package org.qteig.solver.form;
 
+import org.qteig.numerics.ScaledProduct;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

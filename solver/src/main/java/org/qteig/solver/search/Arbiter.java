@@ -1,5 +1,8 @@
 package org.qteig.solver.search;
 
+import org.qteig.solver.precise.Refiner;
+import org.qteig.solver.precise.Refiner.Seed;
+
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

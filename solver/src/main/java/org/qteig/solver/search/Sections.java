@@ -1,5 +1,7 @@
 package org.qteig.solver.search;
 
+import org.qteig.numerics.DenseEigenvalues;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
