@@ -76,7 +76,14 @@ public final class Engine {
         warnings.add(Messages.mismatch(found, expected, toolkit.initializer()));
       }
     }
-    census.band().ifPresent(band -> spectrum.band(new Band(problem.toOriginal(Complex.of(band.low())).re(), problem.toOriginal(Complex.of(band.high())).re())));
+    census
+        .band()
+        .ifPresent(
+            band ->
+                spectrum.band(
+                    new Band(
+                        problem.toOriginal(Complex.of(band.low())).re(),
+                        problem.toOriginal(Complex.of(band.high())).re())));
     List<ContinuousSet> sets = new ArrayList<>();
     for (ContinuousSet set : census.continuous()) {
       sets.add(new ContinuousSet(set.winding(), problem.toOriginal(set.sample())));
@@ -87,27 +94,44 @@ public final class Engine {
   /** Runs the Template Algorithm once. */
   public Outcome single(QtMatrix matrix, Complex start) {
     List<Complex> path = new ArrayList<>(List.of(start));
-    Job job = prepare(matrix, iterate -> {
-      path.add(iterate.lambda().minus(iterate.correction()));
-      if (controls.listener() != null) {
-        controls.listener().onIteration(iterate);
-      }
-    });
+    Job job =
+        prepare(
+            matrix,
+            iterate -> {
+              path.add(iterate.lambda().minus(iterate.correction()));
+              if (controls.listener() != null) {
+                controls.listener().onIteration(iterate);
+              }
+            });
     Station station = new Station(job);
     Run run = run(job, station, start);
-    OptionalInt winding = run.point().abs() < FARTHEST_START ? station.windingAt(run.point()) : OptionalInt.of(0);
+    OptionalInt winding =
+        run.point().abs() < FARTHEST_START ? station.windingAt(run.point()) : OptionalInt.of(0);
     Report report = new Report(job, matrix.symbol().norm(), Symmetry.isHermitian(job.problem()));
     Optional<Eigenvalue> eigenvalue = Optional.empty();
     if (run.status().isEigenvalue() && winding.isPresent()) {
-      eigenvalue = run.zero() != null ? report.nearest(run.zero()) : report.continuous(start, winding.getAsInt());
+      eigenvalue =
+          run.zero() != null
+              ? report.nearest(run.zero())
+              : report.continuous(start, winding.getAsInt());
     }
-    Status status = run.status().isEigenvalue() && eigenvalue.isEmpty() ? Status.NOT_AN_EIGENVALUE : run.status();
-    Limit limit = new Limit(status, eigenvalue.map(Eigenvalue::value).orElse(path.get(path.size() - 1)), run.iterations());
+    Status status =
+        run.status().isEigenvalue() && eigenvalue.isEmpty()
+            ? Status.NOT_AN_EIGENVALUE
+            : run.status();
+    Limit limit =
+        new Limit(
+            status,
+            eigenvalue.map(Eigenvalue::value).orElse(path.get(path.size() - 1)),
+            run.iterations());
     List<String> warnings = new ArrayList<>(report.warnings());
     if (job.workers().wasStopped()) {
       warnings.add(Messages.STOPPED);
     }
-    Outcome.Builder outcome = Outcome.builder(limit, Messages.of(status, winding, run.zero(), settings)).path(path).warnings(warnings);
+    Outcome.Builder outcome =
+        Outcome.builder(limit, Messages.of(status, winding, run.zero(), settings))
+            .path(path)
+            .warnings(warnings);
     winding.ifPresent(outcome::winding);
     eigenvalue.ifPresent(outcome::eigenvalue);
     return outcome.build();
@@ -116,13 +140,21 @@ public final class Engine {
   /** Runs the Template Algorithm from each start, and gives the limits in order. */
   public List<Limit> limits(QtMatrix matrix, List<Complex> starts) {
     Job job = prepare(matrix, controls.listener());
-    return job.workers().<Complex, Limit>map("iterating", starts, Workers.perTask(job.forms().form(0).cost(), VALUES_PER_RUN), () -> {
-      Station station = new Station(job);
-      return start -> {
-        Run run = run(job, station, start);
-        return new Limit(run.status(), run.iterations() == 0 ? start : job.problem().toOriginal(run.point()), run.iterations());
-      };
-    });
+    return job.workers()
+        .<Complex, Limit>map(
+            "iterating",
+            starts,
+            Workers.perTask(job.forms().form(0).cost(), VALUES_PER_RUN),
+            () -> {
+              Station station = new Station(job);
+              return start -> {
+                Run run = run(job, station, start);
+                return new Limit(
+                    run.status(),
+                    run.iterations() == 0 ? start : job.problem().toOriginal(run.point()),
+                    run.iterations());
+              };
+            });
   }
 
   private static Run run(Job job, Station station, Complex start) {
@@ -130,7 +162,9 @@ public final class Engine {
       throw new IllegalArgumentException("the start " + start + " is not a finite number");
     }
     Complex lambda = job.problem().fromOriginal(start);
-    return lambda.abs() < FARTHEST_START ? station.run(lambda) : new Run(Status.DIVERGED, lambda, 0, null);
+    return lambda.abs() < FARTHEST_START
+        ? station.run(lambda)
+        : new Run(Status.DIVERGED, lambda, 0, null);
   }
 
   private List<Complex> starts(Problem problem) {
@@ -145,15 +179,37 @@ public final class Engine {
   }
 
   private Job prepare(QtMatrix matrix, @Nullable IterationListener listener) {
-    Workers workers = new Workers(controls.executor(), controls.parallelism(), controls.timeLimit(), controls.progress());
+    Workers workers =
+        new Workers(
+            controls.executor(), controls.parallelism(), controls.timeLimit(), controls.progress());
     QtMatrix oriented = settings.transpose() ? matrix.transpose() : matrix;
     Problem problem = Problem.of(oriented.weighted(settings.weight().doubleValue()));
-    IterationListener inOwnUnits = iterate -> {
-      if (listener != null) {
-        listener.onIteration(new Iterate(iterate.number(), problem.toOriginal(iterate.lambda()), iterate.winding(), iterate.correction().times(problem.scale())));
-      }
-    };
-    Arbiter arbiter = new Arbiter(problem, () -> new Refiner(oriented, settings.weight(), settings.reduction(), workers::shouldStop));
-    return new Job(Forms.of(problem, settings.reduction()), toolkit.counter(), toolkit.basis(), toolkit.step(), settings, inOwnUnits, workers, new NullSpace(problem), arbiter);
+    IterationListener inOwnUnits =
+        iterate -> {
+          if (listener != null) {
+            listener.onIteration(
+                new Iterate(
+                    iterate.number(),
+                    problem.toOriginal(iterate.lambda()),
+                    iterate.winding(),
+                    iterate.correction().times(problem.scale())));
+          }
+        };
+    Arbiter arbiter =
+        new Arbiter(
+            problem,
+            () ->
+                new Refiner(
+                    oriented, settings.weight(), settings.reduction(), workers::shouldStop));
+    return new Job(
+        Forms.of(problem, settings.reduction()),
+        toolkit.counter(),
+        toolkit.basis(),
+        toolkit.step(),
+        settings,
+        inOwnUnits,
+        workers,
+        new NullSpace(problem),
+        arbiter);
   }
 }

@@ -46,7 +46,10 @@ final class Kernels {
     }
 
     List<Eigenvector> basis(double weight) {
-      double[] roots = innerRoots.stream().flatMapToDouble(z -> Arrays.stream(new double[] {z.re(), z.im()})).toArray();
+      double[] roots =
+          innerRoots.stream()
+              .flatMapToDouble(z -> Arrays.stream(new double[] {z.re(), z.im()}))
+              .toArray();
       return Eigenspace.basis(vectors.stream().map(NullSpace.Vector::head).toList(), roots, weight);
     }
   }
@@ -67,7 +70,10 @@ final class Kernels {
     Problem problem = forms.problem();
     int p = problem.m() + winding;
     boolean several = most > 1 && forms.form(winding).excess() <= 0;
-    Complex point = several ? lambda.plus(Complex.of(OFFSET * Problem.EPSILON * Problem.magnitude(lambda))) : lambda;
+    Complex point =
+        several
+            ? lambda.plus(Complex.of(OFFSET * Problem.EPSILON * Problem.magnitude(lambda)))
+            : lambda;
     if (basis.moveTo(point.re(), point.im(), p) != BasisEvaluator.Move.READY) {
       return null;
     }
@@ -75,7 +81,8 @@ final class Kernels {
     workspace.evaluate(point, basis);
     List<NullSpace.Vector> vectors = nullSpace.vectors(workspace, lambda, basis, p, most);
     int count = Math.min(1, vectors.size());
-    while (count < vectors.size() && vectors.get(count).residual() * nullSpace.norm() <= SAME_SPACE * problem.norm()) {
+    while (count < vectors.size()
+        && vectors.get(count).residual() * nullSpace.norm() <= SAME_SPACE * problem.norm()) {
       count++;
     }
     return count == 0 ? null : new Kernel(vectors.subList(0, count), basis.innerRoots());

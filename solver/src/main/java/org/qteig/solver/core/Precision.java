@@ -52,13 +52,21 @@ final class Precision {
     this.symbolNorm = symbolNorm;
     List<Zero> wanted = new ArrayList<>();
     for (Zero zero : zeros) {
-      if (job.settings().digits().isPresent() || zero.multiplicity() > 1 || relativeError(zero) > job.settings().accuracyTarget()) {
+      if (job.settings().digits().isPresent()
+          || zero.multiplicity() > 1
+          || relativeError(zero) > job.settings().accuracyTarget()) {
         wanted.add(zero);
       }
     }
     if (!wanted.isEmpty()) {
-      wanted.sort(Comparator.comparingInt(Zero::multiplicity).thenComparingDouble(this::relativeError).reversed());
-      double left = job.settings().digits().isPresent() ? Double.POSITIVE_INFINITY : BUDGET / job.arbiter().refiner().cost();
+      wanted.sort(
+          Comparator.comparingInt(Zero::multiplicity)
+              .thenComparingDouble(this::relativeError)
+              .reversed());
+      double left =
+          job.settings().digits().isPresent()
+              ? Double.POSITIVE_INFINITY
+              : BUDGET / job.arbiter().refiner().cost();
       for (Zero zero : wanted) {
         left -= zero.multiplicity();
         if (left >= 0) {
@@ -75,7 +83,8 @@ final class Precision {
 
   private double relativeError(Zero zero) {
     Problem problem = job.problem();
-    double size = Math.max(problem.toOriginal(zero.center()).abs(), Math.max(symbolNorm, problem.scale()));
+    double size =
+        Math.max(problem.toOriginal(zero.center()).abs(), Math.max(symbolNorm, problem.scale()));
     return zero.radius() * (problem.scale() / size);
   }
 
@@ -85,18 +94,34 @@ final class Precision {
     OptionalInt asked = job.settings().digits();
     List<Member> members = new ArrayList<>();
     if (chosen.contains(zero)) {
-      int digits = Math.max(asked.orElse(0), zero.multiplicity() > 1 ? CLUSTER_DIGITS : POLISHED_DIGITS);
+      int digits =
+          Math.max(asked.orElse(0), zero.multiplicity() > 1 ? CLUSTER_DIGITS : POLISHED_DIGITS);
       for (var refined : job.arbiter().refiner().refine(job.arbiter().seed(zero), digits)) {
-        PreciseValue precise = asked.isPresent() ? Refiner.present(refined, asked.getAsInt(), symbolNorm > 0 ? symbolNorm : problem.scale()) : null;
+        PreciseValue precise =
+            asked.isPresent()
+                ? Refiner.present(
+                    refined, asked.getAsInt(), symbolNorm > 0 ? symbolNorm : problem.scale())
+                : null;
         if (precise != null && precise.digits() < asked.getAsInt()) {
-          warnings.add("Only " + precise.digits() + " digits of the eigenvalue " + job.describe(zero.center()) + " are known.");
+          warnings.add(
+              "Only "
+                  + precise.digits()
+                  + " digits of the eigenvalue "
+                  + job.describe(zero.center())
+                  + " are known.");
         }
-        members.add(new Member(problem.scaled(refined.offset()), refined.value().toComplex(), refined.multiplicity(), precise));
+        members.add(
+            new Member(
+                problem.scaled(refined.offset()),
+                refined.value().toComplex(),
+                refined.multiplicity(),
+                precise));
       }
     }
     if (members.isEmpty()) {
       warnUnrefined(zero, warnings);
-      members.add(new Member(zero.center(), problem.toOriginal(zero.center()), zero.multiplicity(), null));
+      members.add(
+          new Member(zero.center(), problem.toOriginal(zero.center()), zero.multiplicity(), null));
     }
     return members;
   }
@@ -106,11 +131,20 @@ final class Precision {
       return;
     }
     if (job.settings().digits().isPresent()) {
-      warnings.add("The eigenvalue " + job.describe(zero.center()) + " could not be refined past double precision.");
+      warnings.add(
+          "The eigenvalue "
+              + job.describe(zero.center())
+              + " could not be refined past double precision.");
     } else if (zero.multiplicity() > 1) {
-      warnings.add("The multiple eigenvalue " + job.describe(zero.center()) + " may be a cluster within its error estimate; asking for more digits may part it.");
+      warnings.add(
+          "The multiple eigenvalue "
+              + job.describe(zero.center())
+              + " may be a cluster within its error estimate; asking for more digits may part it.");
     } else if (relativeError(zero) > POOR) {
-      warnings.add("The eigenvalue " + job.describe(zero.center()) + " is ill-conditioned, see its error estimate; asking for more digits refines it.");
+      warnings.add(
+          "The eigenvalue "
+              + job.describe(zero.center())
+              + " is ill-conditioned, see its error estimate; asking for more digits refines it.");
     }
   }
 }

@@ -59,7 +59,8 @@ final class Report {
   /** Returns the eigenvalue nearest to the centre of one zero, if the check confirms it. */
   Optional<Eigenvalue> nearest(Zero zero) {
     Complex center = problem.toOriginal(zero.center());
-    return describe(List.of(zero), false).stream().min(Comparator.comparingDouble(e -> e.value().minus(center).abs()));
+    return describe(List.of(zero), false).stream()
+        .min(Comparator.comparingDouble(e -> e.value().minus(center).abs()));
   }
 
   /** Returns a point of a continuous set as an eigenvalue, if the check confirms it. */
@@ -71,19 +72,38 @@ final class Report {
     if (kernel == null || !(kernel.residual() <= job.settings().residualTolerance())) {
       return Optional.empty();
     }
-    return Optional.of(Eigenvalue.builder(point, Status.CONTINUOUS)
-        .multiplicity(kernel.vectors().size()).winding(winding).residual(kernel.residual())
-        .decayRate(kernel.decayRate() * weight).eigenvectors(() -> kernel.basis(weight)).build());
+    return Optional.of(
+        Eigenvalue.builder(point, Status.CONTINUOUS)
+            .multiplicity(kernel.vectors().size())
+            .winding(winding)
+            .residual(kernel.residual())
+            .decayRate(kernel.decayRate() * weight)
+            .eigenvectors(() -> kernel.basis(weight))
+            .build());
   }
 
   private List<Eigenvalue> describe(List<Zero> zeros, boolean mirror) {
     Precision precision = new Precision(job, symbolNorm, zeros);
-    int perTask = precision.isRaised() ? 2 : Math.max(8, Workers.perTask(job.forms().form(0).cost(), VALUES_PER_VECTOR));
+    int perTask =
+        precision.isRaised()
+            ? 2
+            : Math.max(8, Workers.perTask(job.forms().form(0).cost(), VALUES_PER_VECTOR));
     List<Eigenvalue> eigenvalues = new ArrayList<>();
-    for (Part part : job.workers().<Zero, Part>map(precision.isRaised() ? "refining" : "checking", zeros, perTask, () -> {
-      Kernels kernels = new Kernels(job.forms(), job.nullSpace());
-      return zero -> describe(zero, precision, kernels, mirror && problem.isReal() && zero.center().im() != 0);
-    })) {
+    for (Part part :
+        job.workers()
+            .<Zero, Part>map(
+                precision.isRaised() ? "refining" : "checking",
+                zeros,
+                perTask,
+                () -> {
+                  Kernels kernels = new Kernels(job.forms(), job.nullSpace());
+                  return zero ->
+                      describe(
+                          zero,
+                          precision,
+                          kernels,
+                          mirror && problem.isReal() && zero.center().im() != 0);
+                })) {
       eigenvalues.addAll(part.eigenvalues);
       warnings.addAll(part.warnings);
     }
@@ -94,53 +114,97 @@ final class Report {
     Part part = new Part(new ArrayList<>(), new ArrayList<>());
     List<Precision.Member> members = precision.members(zero, part.warnings);
     // Eigenvalues too close for double precision share a space, and each takes its part of it.
-    Kernels.Kernel shared = members.size() > 1 ? kernels.at(zero.center(), zero.winding(), zero.multiplicity()) : null;
+    Kernels.Kernel shared =
+        members.size() > 1 ? kernels.at(zero.center(), zero.winding(), zero.multiplicity()) : null;
     boolean sharing = shared != null && shared.vectors().size() == zero.multiplicity();
     int taken = 0;
     for (Precision.Member member : members) {
-      Kernels.Kernel kernel = sharing ? shared : kernels.at(member.lambda(), zero.winding(), member.multiplicity());
+      Kernels.Kernel kernel =
+          sharing ? shared : kernels.at(member.lambda(), zero.winding(), member.multiplicity());
       if (kernel == null || !(kernel.residual() <= job.settings().residualTolerance())) {
-        part.warnings.add("The zero of the determinant at " + job.describe(member.lambda()) + " is left out, as no vector there passes the check against A.");
+        part.warnings.add(
+            "The zero of the determinant at "
+                + job.describe(member.lambda())
+                + " is left out, as no vector there passes the check against A.");
         continue;
       }
-      Vectors vectors = sharing
-          ? new Vectors(job.forms(), job.nullSpace(), weight, zero.center(), zero.winding(), zero.multiplicity(), taken, member.multiplicity())
-          : new Vectors(job.forms(), job.nullSpace(), weight, member.lambda(), zero.winding(), member.multiplicity(), 0, member.multiplicity());
+      Vectors vectors =
+          sharing
+              ? new Vectors(
+                  job.forms(),
+                  job.nullSpace(),
+                  weight,
+                  zero.center(),
+                  zero.winding(),
+                  zero.multiplicity(),
+                  taken,
+                  member.multiplicity())
+              : new Vectors(
+                  job.forms(),
+                  job.nullSpace(),
+                  weight,
+                  member.lambda(),
+                  zero.winding(),
+                  member.multiplicity(),
+                  0,
+                  member.multiplicity());
       taken += member.multiplicity();
       Eigenvalue eigenvalue = eigenvalue(zero, member, kernel).eigenvectors(vectors).build();
       part.eigenvalues.add(eigenvalue);
       if (mirror) {
-        part.eigenvalues.add(conjugate(eigenvalue, member).eigenvectors(vectors.conjugate()).build());
+        part.eigenvalues.add(
+            conjugate(eigenvalue, member).eigenvectors(vectors.conjugate()).build());
       }
     }
     if (zero.verdict() == Zero.Verdict.WITHIN_ROUNDING) {
-      part.warnings.add("The eigenvalue " + job.describe(zero.center()) + ", of negative winding number, is one of a matrix within rounding errors of A, but not of A exactly as given.");
+      part.warnings.add(
+          "The eigenvalue "
+              + job.describe(zero.center())
+              + ", of negative winding number, is one of a matrix within rounding errors of A, but not of A exactly as given.");
     }
     return part;
   }
 
   private Eigenvalue.Builder eigenvalue(Zero zero, Precision.Member member, Kernels.Kernel kernel) {
     Complex value = hermitian ? Complex.of(member.value().re()) : member.value();
-    double shiftRounding = Problem.EPSILON * (value.abs() + problem.matrix().symbol().coefficient(0).abs());
-    Status status = job.forms().form(zero.winding()).excess() == 0 ? Status.ISOLATED : Status.ISOLATED_OVERDETERMINED;
-    Eigenvalue.Builder builder = Eigenvalue.builder(value, status)
-        .multiplicity(member.multiplicity()).winding(zero.winding()).iterations(zero.iterations())
-        .residual(kernel.residual()).errorEstimate(zero.radius() * problem.scale() + shiftRounding)
-        .decayRate(kernel.decayRate() * weight);
+    double shiftRounding =
+        Problem.EPSILON * (value.abs() + problem.matrix().symbol().coefficient(0).abs());
+    Status status =
+        job.forms().form(zero.winding()).excess() == 0
+            ? Status.ISOLATED
+            : Status.ISOLATED_OVERDETERMINED;
+    Eigenvalue.Builder builder =
+        Eigenvalue.builder(value, status)
+            .multiplicity(member.multiplicity())
+            .winding(zero.winding())
+            .iterations(zero.iterations())
+            .residual(kernel.residual())
+            .errorEstimate(zero.radius() * problem.scale() + shiftRounding)
+            .decayRate(kernel.decayRate() * weight);
     PreciseValue precise = member.precise();
-    return precise == null ? builder : builder.precise(hermitian ? withImaginaryPart(precise, BigDecimal.ZERO) : precise);
+    return precise == null
+        ? builder
+        : builder.precise(hermitian ? withImaginaryPart(precise, BigDecimal.ZERO) : precise);
   }
 
   private static Eigenvalue.Builder conjugate(Eigenvalue e, Precision.Member member) {
-    Eigenvalue.Builder builder = Eigenvalue.builder(e.value().conjugate(), e.status())
-        .multiplicity(e.multiplicity()).winding(e.winding()).iterations(e.iterations())
-        .residual(e.residual()).errorEstimate(e.errorEstimate()).decayRate(e.decayRate());
+    Eigenvalue.Builder builder =
+        Eigenvalue.builder(e.value().conjugate(), e.status())
+            .multiplicity(e.multiplicity())
+            .winding(e.winding())
+            .iterations(e.iterations())
+            .residual(e.residual())
+            .errorEstimate(e.errorEstimate())
+            .decayRate(e.decayRate());
     PreciseValue precise = member.precise();
-    return precise == null ? builder : builder.precise(withImaginaryPart(precise, precise.value().im().negate()));
+    return precise == null
+        ? builder
+        : builder.precise(withImaginaryPart(precise, precise.value().im().negate()));
   }
 
   private static PreciseValue withImaginaryPart(PreciseValue precise, BigDecimal im) {
-    return new PreciseValue(new ExactComplex(precise.value().re(), im), precise.digits(), precise.errorEstimate());
+    return new PreciseValue(
+        new ExactComplex(precise.value().re(), im), precise.digits(), precise.errorEstimate());
   }
 
   private static int compare(Eigenvalue first, Eigenvalue second) {

@@ -35,11 +35,14 @@ public final class Boundary {
       return null;
     }
     Complex lambda = roots.lambda();
-    if (basis.moveToBoundary(lambda.re(), lambda.im(), side.innerCount(), inner) != BasisEvaluator.Move.READY) {
+    if (basis.moveToBoundary(lambda.re(), lambda.im(), side.innerCount(), inner)
+        != BasisEvaluator.Move.READY) {
       return null;
     }
     Value value = workspace.evaluate(lambda, basis);
-    return value.isFinite() ? new Sample(t, lambda, value, value.logDerivative().times(roots.velocity())) : null;
+    return value.isFinite() && !value.singular()
+        ? new Sample(t, lambda, value, value.logDerivative().times(roots.velocity()))
+        : null;
   }
 
   /** Returns the point of the last sample. */
@@ -49,7 +52,9 @@ public final class Boundary {
 
   /** Returns the inner roots of the last sample, without {@code e^{it}} itself. */
   List<Complex> otherInnerRoots() {
-    return IntStream.range(0, others).mapToObj(j -> new Complex(inner[2 * j], inner[2 * j + 1])).toList();
+    return IntStream.range(0, others)
+        .mapToObj(j -> new Complex(inner[2 * j], inner[2 * j + 1]))
+        .toList();
   }
 
   /** Takes the smallest roots, then those on the circle that move inside on this side. */

@@ -4,15 +4,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import org.qteig.api.Complex;
 import org.qteig.api.Symbol;
-import org.qteig.api.spi.WindingEvaluator;
 import org.qteig.solver.form.Problem;
 
 /**
@@ -36,7 +34,9 @@ public final class Curve {
     this.symbol = symbol;
     for (Arc arc : arcs) {
       for (Side side : List.of(new Side(arc, true), new Side(arc, false))) {
-        sides.computeIfAbsent(side.innerCount() - symbol.lowerDegree(), w -> new ArrayList<>()).add(side);
+        sides
+            .computeIfAbsent(side.innerCount() - symbol.lowerDegree(), w -> new ArrayList<>())
+            .add(side);
       }
     }
   }
@@ -45,7 +45,9 @@ public final class Curve {
   public static Optional<Curve> of(Problem problem, BooleanSupplier stop) {
     double from = problem.isReal() ? 0 : ORIGIN;
     double to = problem.isReal() ? Math.PI : ORIGIN + 2 * Math.PI;
-    return CurveScan.arcs(problem.symbol(), from, to, stop).filter(arcs -> !arcs.isEmpty()).map(arcs -> new Curve(problem.symbol(), arcs));
+    return CurveScan.arcs(problem.symbol(), from, to, stop)
+        .filter(arcs -> !arcs.isEmpty())
+        .map(arcs -> new Curve(problem.symbol(), arcs));
   }
 
   /** Returns the winding numbers that occur, rising. */
@@ -66,7 +68,8 @@ public final class Curve {
     for (Side side : longest.subList(0, Math.min(SAMPLE_ARCS, longest.size()))) {
       double t = (side.arc.from() + side.arc.to()) / 2;
       roots.moveTo(t, side.arc.nearest(t));
-      Complex inward = roots.velocity().times(new Complex(0, (side.left ? 1 : -1) / roots.velocity().abs()));
+      Complex inward =
+          roots.velocity().times(new Complex(0, (side.left ? 1 : -1) / roots.velocity().abs()));
       boolean deeperIsInside = false;
       for (double depth = 1; depth > THINNEST && inward.isFinite(); depth /= 2) {
         Complex point = roots.lambda().plus(inward.times(depth));

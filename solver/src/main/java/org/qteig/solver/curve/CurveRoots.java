@@ -6,8 +6,8 @@ import org.qteig.api.Symbol;
 import org.qteig.numerics.PolynomialRoots;
 
 /**
- * The roots of {@code a(x) = a(z)} other than {@code z = e^{it}}, as t moves. Dividing by {@code x -
- * z} needs no λ, so they stay accurate at a cusp, where one of them meets z. For one thread.
+ * The roots of {@code a(x) = a(z)} other than {@code z = e^{it}}, as t moves. Dividing by {@code x
+ * - z} needs no λ, so they stay accurate at a cusp, where one of them meets z. For one thread.
  */
 final class CurveRoots {
   final int degree;

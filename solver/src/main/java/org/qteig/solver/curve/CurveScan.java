@@ -10,8 +10,8 @@ import org.qteig.api.Symbol;
 
 /**
  * Cuts the curve into arcs. Between two knots each other root is either too far from the circle to
- * reach it, or is followed from one to the other and shown to keep its side. Where neither holds the
- * interval is halved, so that short arcs, touching points and cusps are all found.
+ * reach it, or is followed from one to the other and shown to keep its side. Where neither holds
+ * the interval is halved, so that short arcs, touching points and cusps are all found.
  */
 final class CurveScan {
   /** The shortest interval of t that is looked into; about a thousand roundings of t. */
@@ -50,11 +50,19 @@ final class CurveScan {
   /** Returns the arcs between two values of t, or nothing if the budget or the time ran out. */
   static Optional<List<Arc>> arcs(Symbol symbol, double from, double to, BooleanSupplier stop) {
     CurveScan scan = new CurveScan(symbol, stop);
-    int pieces = (int) Math.ceil(KNOTS_PER_DEGREE * (Math.max(symbol.lowerDegree(), symbol.upperDegree()) + 1) * (to - from) / (2 * Math.PI));
+    int pieces =
+        (int)
+            Math.ceil(
+                KNOTS_PER_DEGREE
+                    * (Math.max(symbol.lowerDegree(), symbol.upperDegree()) + 1)
+                    * (to - from)
+                    / (2 * Math.PI));
     Knot previous = scan.knot(from, null);
     for (int k = 1; k <= pieces; k++) {
       // Uneven steps keep the knots off the special points of a symmetric curve.
-      Knot next = scan.knot(k == pieces ? to : from + (to - from) * (k + 0.1 * Math.sin(k)) / pieces, previous);
+      Knot next =
+          scan.knot(
+              k == pieces ? to : from + (to - from) * (k + 0.1 * Math.sin(k)) / pieces, previous);
       scan.examine(previous, next);
       previous = next;
     }
@@ -103,11 +111,14 @@ final class CurveScan {
         return false;
       }
       Knot.Root next = second.nearest(root.at().plus(move));
-      Complex expected = root.at().plus(move.plus(next.at().times(next.rate()).times(step)).times(0.5));
+      Complex expected =
+          root.at().plus(move.plus(next.at().times(next.rate()).times(step)).times(0.5));
       if (!(expected.minus(next.at()).abs() <= MATCHED * root.room())) {
         return false;
       }
-      if (root.place() == next.place() ? mayDip(root, next, step) : !crossesOnce(root, next, step)) {
+      if (root.place() == next.place()
+          ? mayDip(root, next, step)
+          : !crossesOnce(root, next, step)) {
         return false;
       }
       if (root.place() != next.place()) {
@@ -119,7 +130,8 @@ final class CurveScan {
 
   /** Tests the tangent at the first end: a height that changes sign twice is met by one of them. */
   private static boolean mayDip(Knot.Root root, Knot.Root next, double step) {
-    double side = root.place() == Knot.Place.INSIDE ? -1 : root.place() == Knot.Place.OUTSIDE ? 1 : 0;
+    double side =
+        root.place() == Knot.Place.INSIDE ? -1 : root.place() == Knot.Place.OUTSIDE ? 1 : 0;
     double slope = (next.height() - root.height()) / step;
     double bend = Math.abs(root.climb() - slope) + Math.abs(next.climb() - slope);
     double lowest = Math.min(side * root.height(), side * next.height());
@@ -129,7 +141,8 @@ final class CurveScan {
 
   private static boolean crossesOnce(Knot.Root root, Knot.Root next, double step) {
     double slope = (next.height() - root.height()) / step;
-    return isOffCircle(root) && isOffCircle(next)
+    return isOffCircle(root)
+        && isOffCircle(next)
         && Math.abs(root.climb() - slope) + Math.abs(next.climb() - slope) <= 0.5 * Math.abs(slope);
   }
 

@@ -30,7 +30,14 @@ final class Knot {
    * @param noise how far rounding errors can move it
    * @param place its side
    */
-  record Root(Complex at, Complex rate, double height, double speed, double room, double noise, Place place) {
+  record Root(
+      Complex at,
+      Complex rate,
+      double height,
+      double speed,
+      double room,
+      double noise,
+      Place place) {
     /** Returns the derivative of the height. */
     double climb() {
       return rate.re() * (1 - height * height);
@@ -78,10 +85,19 @@ final class Knot {
     Place place = Place.UNKNOWN;
     if (converged && Math.abs(height) > Math.min(noise, FAR)) {
       place = height < 0 ? Place.INSIDE : Place.OUTSIDE;
-    } else if (converged && noise < CROWDED * room && Math.abs(rate.re()) <= RATE_NOISE_FACTOR * noise / Math.min(room, 1) * rate.abs()) {
+    } else if (converged
+        && noise < CROWDED * room
+        && Math.abs(rate.re()) <= RATE_NOISE_FACTOR * noise / Math.min(room, 1) * rate.abs()) {
       place = rate.im() > 0 ? Place.WITH : Place.AGAINST;
     }
-    return new Root(x, rate, height, Double.isNaN(speed) ? Double.POSITIVE_INFINITY : speed, room, noise, place);
+    return new Root(
+        x,
+        rate,
+        height,
+        Double.isNaN(speed) ? Double.POSITIVE_INFINITY : speed,
+        room,
+        noise,
+        place);
   }
 
   static double squaredDistance(Complex x, Complex y) {

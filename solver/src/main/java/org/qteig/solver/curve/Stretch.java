@@ -65,8 +65,14 @@ public final class Stretch {
   private static double longestStep(Knot knot, boolean left, int innerDegree, int outerDegree) {
     double step = Math.min(MAX_STEP, MAX_TURN / (left ? innerDegree : outerDegree));
     for (Knot.Root root : knot.roots) {
-      boolean inner = root.place() == Knot.Place.INSIDE || root.place() == (left ? Knot.Place.WITH : Knot.Place.AGAINST);
-      step = Math.min(step, (MAX_TURN / (inner ? innerDegree : outerDegree) + APPROACH * Math.abs(root.height())) / root.speed());
+      boolean inner =
+          root.place() == Knot.Place.INSIDE
+              || root.place() == (left ? Knot.Place.WITH : Knot.Place.AGAINST);
+      step =
+          Math.min(
+              step,
+              (MAX_TURN / (inner ? innerDegree : outerDegree) + APPROACH * Math.abs(root.height()))
+                  / root.speed());
     }
     return Math.max(step, CurveScan.RESOLUTION);
   }

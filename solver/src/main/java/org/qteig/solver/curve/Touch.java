@@ -12,4 +12,5 @@ import org.qteig.api.Complex;
  * @param otherInnerRoots the other inner roots on this side
  * @param simple whether it is one simple zero, which the walk has gone round and left uncounted
  */
-public record Touch(Complex lambda, Complex z, boolean zIsInner, List<Complex> otherInnerRoots, boolean simple) {}
+public record Touch(
+    Complex lambda, Complex z, boolean zIsInner, List<Complex> otherInnerRoots, boolean simple) {}

@@ -1,22 +1,22 @@
 package org.qteig.solver.curve;
 
-import org.qteig.solver.form.Value;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import java.util.function.Predicate;
 import org.qteig.api.Complex;
+import org.qteig.solver.form.Value;
 
 /** Follows {@code log f} along one stretch, halving each step until {@code f'/f} explains it. */
 public final class Walk {
   /** The most that {@code log f} may change in a step, at the rate of either end. */
   private static final double MAX_CHANGE = 3;
 
-  /** The most that those two changes may differ. A zero within 0.65 steps of the curve breaks it. */
+  /**
+   * The most that those two changes may differ. A zero within 0.65 steps of the curve breaks it.
+   */
   private static final double MAX_BEND = 1.5;
 
   /** The most that the change may differ from the trapezoid rule: far less than a turn. */
@@ -79,7 +79,8 @@ public final class Walk {
     Sample from = samples.get(samples.size() - 1);
     double step = to.t() - from.t();
     if (!isResolved(from, to, step)) {
-      boolean worthIt = step > CurveScan.RESOLUTION && failures.size() < MAX_FAILURES && budget-- > 0;
+      boolean worthIt =
+          step > CurveScan.RESOLUTION && failures.size() < MAX_FAILURES && budget-- > 0;
       Sample middle = worthIt ? boundary.at(side, from.t() + step / 2) : null;
       if (middle != null) {
         advance(middle, boundary);
@@ -116,7 +117,10 @@ public final class Walk {
   private void goRound(double t, double first, double last, Boundary boundary) {
     Sample before = t - DETOUR > first ? boundary.at(side, t - DETOUR) : null;
     Sample after = t + DETOUR < last ? boundary.at(side, t + DETOUR) : null;
-    boolean simple = (before != null || first == side.arc.from()) && (after != null || last == side.arc.to()) && (before != null || after != null);
+    boolean simple =
+        (before != null || first == side.arc.from())
+            && (after != null || last == side.arc.to())
+            && (before != null || after != null);
     int at = 0;
     while (at < samples.size() && samples.get(at).t() < t - DETOUR) {
       at++;
@@ -135,7 +139,13 @@ public final class Walk {
     double near = after != null ? after.t() : before != null ? before.t() : t;
     Sample point = boundary.at(side, near);
     Complex z = Complex.polar(1, near);
-    touches.add(new Touch(boundary.lambda(), z, side.left, boundary.otherInnerRoots(), simple && point != null && failures.size() < MAX_FAILURES));
+    touches.add(
+        new Touch(
+            boundary.lambda(),
+            z,
+            side.left,
+            boundary.otherInnerRoots(),
+            simple && point != null && failures.size() < MAX_FAILURES));
   }
 
   /** Returns this stretch's part of the integral of {@code d log f} round the regions. */
@@ -162,6 +172,16 @@ public final class Walk {
     return side;
   }
 
+  /** Returns the sample nearest to the middle of a walk that has samples. */
+  public Sample middle() {
+    double t = (samples.get(0).t() + samples.get(samples.size() - 1).t()) / 2;
+    Sample best = samples.get(0);
+    for (Sample sample : samples) {
+      best = Math.abs(sample.t() - t) < Math.abs(best.t() - t) ? sample : best;
+    }
+    return best;
+  }
+
   /** Returns the samples, by rising t. */
   public List<Sample> samples() {
     return samples;
@@ -177,7 +197,9 @@ public final class Walk {
    */
   public record Gate(Side side, double t, Complex near, double angle) {}
 
-  /** Returns the gates at which {@code arg f} rises through an angle, with the region on the left. */
+  /**
+   * Returns the gates at which {@code arg f} rises through an angle, with the region on the left.
+   */
   public List<Gate> gates(double angle) {
     List<Gate> gates = new ArrayList<>();
     for (int k = 1; k < samples.size(); k++) {
@@ -186,7 +208,8 @@ public final class Walk {
       double rise = to.change(from).im();
       double needed = Value.wrapped(angle - from.value().arg() - Math.PI) + Math.PI;
       if (needed < rise && !jumps.get(k)) {
-        gates.add(new Gate(side, from.t() + (to.t() - from.t()) * needed / rise, from.lambda(), angle));
+        gates.add(
+            new Gate(side, from.t() + (to.t() - from.t()) * needed / rise, from.lambda(), angle));
       }
     }
     return gates;

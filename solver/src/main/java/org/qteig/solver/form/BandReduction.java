@@ -19,10 +19,20 @@ final class BandReduction {
   private final Entries result;
 
   BandReduction(Entries all, int size, int m) {
-    columns = IntStream.concat(IntStream.range(0, size), Arrays.stream(Entries.distinct(all.column, size))).toArray();
+    columns =
+        IntStream.concat(
+                IntStream.range(0, size), Arrays.stream(Entries.distinct(all.column, size)))
+            .toArray();
     double[][] a = new double[size][2 * columns.length];
     for (int k = 0; k < all.count(); k++) {
-      Pairs.addMultiple(1, 0, all.value, 2 * k, a[all.row[k]], 2 * Arrays.binarySearch(columns, all.column[k]), 2);
+      Pairs.addMultiple(
+          1,
+          0,
+          all.value,
+          2 * k,
+          a[all.row[k]],
+          2 * Arrays.binarySearch(columns, all.column[k]),
+          2);
     }
     int lower = Math.max(m, 1);
     for (int i = size - 1; i > lower; i--) {
@@ -49,7 +59,9 @@ final class BandReduction {
       v[k] = -v[k];
     }
     Complex corner = Pairs.at(v, 2 * last);
-    Complex lift = (corner.isZero() ? Complex.ONE : corner.dividedBy(Complex.of(corner.abs()))).times(Pairs.norm(v));
+    Complex lift =
+        (corner.isZero() ? Complex.ONE : corner.dividedBy(Complex.of(corner.abs())))
+            .times(Pairs.norm(v));
     v[2 * last] += lift.re();
     v[2 * last + 1] += lift.im();
     Pairs.scale(1 / Pairs.norm(v), 0, v, 0, v.length);

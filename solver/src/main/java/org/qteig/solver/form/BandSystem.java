@@ -1,9 +1,8 @@
 package org.qteig.solver.form;
 
-import org.qteig.numerics.ScaledProduct;
-
 import java.util.Arrays;
 import org.qteig.api.Complex;
+import org.qteig.numerics.ScaledProduct;
 
 /**
  * Gaussian elimination, with partial pivoting and derivatives, on a matrix whose first columns are
@@ -28,10 +27,11 @@ final class BandSystem {
   final Dual tail;
   private final Dual corner;
   private final DenseBlock block;
+  private boolean singular;
 
   /**
-   * Creates a system with {@code banded + tailWidth} rows and columns. The rows from {@code rows} on
-   * are zero, which makes a wide matrix square.
+   * Creates a system with {@code banded + tailWidth} rows and columns. The rows from {@code rows}
+   * on are zero, which makes a wide matrix square.
    */
   BandSystem(int rows, int banded, int lower, int upper, int tailWidth) {
     this.rows = rows;
@@ -56,6 +56,7 @@ final class BandSystem {
     band.clear();
     tail.clear();
     Arrays.fill(end, 0);
+    singular = false;
   }
 
   /** Returns the offset of entry (i, j) in {@link #band}, and notes that it is in use. */
@@ -86,7 +87,8 @@ final class BandSystem {
       int length = 2 * (end[j] - j - 1);
       for (int i = j + 1; i <= last; i++) {
         int to = origin[i] + 2 * j;
-        if (Math.abs(a[to]) + Math.abs(a[to + 1]) + Math.abs(da[to]) + Math.abs(da[to + 1]) < Pairs.NEGLIGIBLE) {
+        if (Math.abs(a[to]) + Math.abs(a[to + 1]) + Math.abs(da[to]) + Math.abs(da[to + 1])
+            < Pairs.NEGLIGIBLE) {
           continue;
         }
         double lr = -(a[to] * ir - a[to + 1] * ii);
@@ -103,6 +105,10 @@ final class BandSystem {
     return block.factor(corner, determinant).plus(new Complex(traceRe, traceIm));
   }
 
+  boolean wasSingular() {
+    return singular || block.wasSingular();
+  }
+
   private void pivot(int j, int last, ScaledProduct determinant) {
     double[] a = band.value;
     int best = j;
@@ -116,6 +122,7 @@ final class BandSystem {
     }
     if (largest < Pairs.NEGLIGIBLE) {
       a[origin[j] + 2 * j] = NUDGE;
+      singular = true;
     }
     if (best != j) {
       int reach = end[best];
@@ -134,9 +141,11 @@ final class BandSystem {
     block.solve(last);
     System.arraycopy(last, 0, x, 2 * banded, last.length);
     for (int i = banded - 1; i >= 0; i--) {
-      Complex known = product(band.value, origin[i] + 2 * i + 2, x, 2 * i + 2, 2 * (end[i] - i - 1))
-          .plus(product(tail.value, 2 * i * tailWidth, last, 0, last.length));
-      Complex entry = Pairs.at(x, 2 * i).minus(known).dividedBy(Pairs.at(band.value, origin[i] + 2 * i));
+      Complex known =
+          product(band.value, origin[i] + 2 * i + 2, x, 2 * i + 2, 2 * (end[i] - i - 1))
+              .plus(product(tail.value, 2 * i * tailWidth, last, 0, last.length));
+      Complex entry =
+          Pairs.at(x, 2 * i).minus(known).dividedBy(Pairs.at(band.value, origin[i] + 2 * i));
       x[2 * i] = entry.re();
       x[2 * i + 1] = entry.im();
     }

@@ -42,8 +42,16 @@ final class Cofactor {
         int at = 2 * (k + j);
         ur += minusS[s] * u[at] - minusS[s + 1] * u[at + 1];
         ui += minusS[s] * u[at + 1] + minusS[s + 1] * u[at];
-        dr += minusS[s] * du[at] - minusS[s + 1] * du[at + 1] + minusDs[s] * u[at] - minusDs[s + 1] * u[at + 1];
-        di += minusS[s] * du[at + 1] + minusS[s + 1] * du[at] + minusDs[s] * u[at + 1] + minusDs[s + 1] * u[at];
+        dr +=
+            minusS[s] * du[at]
+                - minusS[s + 1] * du[at + 1]
+                + minusDs[s] * u[at]
+                - minusDs[s + 1] * u[at + 1];
+        di +=
+            minusS[s] * du[at + 1]
+                + minusS[s + 1] * du[at]
+                + minusDs[s] * u[at + 1]
+                + minusDs[s + 1] * u[at];
       }
       u[2 * k] = ur;
       u[2 * k + 1] = ui;

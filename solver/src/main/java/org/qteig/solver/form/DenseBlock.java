@@ -1,10 +1,8 @@
 package org.qteig.solver.form;
 
-import org.qteig.numerics.ComplexLu;
-
-import org.qteig.numerics.ScaledProduct;
-
 import org.qteig.api.Complex;
+import org.qteig.numerics.ComplexLu;
+import org.qteig.numerics.ScaledProduct;
 
 /** The small dense matrix in which every form ends. */
 final class DenseBlock {
@@ -12,6 +10,7 @@ final class DenseBlock {
   private final ComplexLu lu;
   private final double[] trace = new double[2];
   private final double[] nudged;
+  private boolean singular;
 
   DenseBlock(int order) {
     this.order = order;
@@ -22,7 +21,8 @@ final class DenseBlock {
   /** Factors the leading rows, multiplies their determinant in, and returns trace(M⁻¹ M'). */
   Complex factor(Dual matrix, ScaledProduct determinant) {
     lu.factor(matrix.value, order);
-    if (lu.wasSingular()) {
+    singular = lu.wasSingular();
+    if (singular) {
       // An iterate can hit a zero exactly. Step aside by far less than a rounding error.
       for (int k = 0; k < nudged.length; k++) {
         nudged[k] = matrix.value[k] + BandSystem.NUDGE * matrix.slope[k];
@@ -32,6 +32,10 @@ final class DenseBlock {
     lu.multiplyDeterminantInto(determinant);
     lu.traceOfSolve(matrix.slope, trace);
     return Pairs.at(trace, 0);
+  }
+
+  boolean wasSingular() {
+    return singular;
   }
 
   void solve(double[] x) {

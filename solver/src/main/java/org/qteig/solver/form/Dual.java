@@ -63,7 +63,8 @@ final class Dual {
   /** Sets negligible entries to zero, since decaying recurrences would turn subnormal and slow. */
   void flush(int from, int length) {
     for (int k = from; k < from + length; k += 2) {
-      if (Math.abs(value[k]) + Math.abs(value[k + 1]) + Math.abs(slope[k]) + Math.abs(slope[k + 1]) < Pairs.NEGLIGIBLE) {
+      if (Math.abs(value[k]) + Math.abs(value[k + 1]) + Math.abs(slope[k]) + Math.abs(slope[k + 1])
+          < Pairs.NEGLIGIBLE) {
         value[k] = 0;
         value[k + 1] = 0;
         slope[k] = 0;

@@ -1,10 +1,9 @@
 package org.qteig.solver.form;
 
-import org.qteig.numerics.ScaledProduct;
-
 import java.util.Arrays;
 import org.qteig.api.Complex;
 import org.qteig.api.spi.BasisEvaluator;
+import org.qteig.numerics.ScaledProduct;
 
 /**
  * The determinant of {@code Φ = (A - λI)[1..K, :] diag(I, U)} itself, by banded elimination. A tall
@@ -50,7 +49,9 @@ final class EliminationForm implements Form {
     private final int height = problem.size() - dropped;
     private final int line = 2 * (p + added);
     private final double[] addedColumns = Pairs.generic(height * added, projection.ordinal());
-    private final BandSystem system = new BandSystem(height, leading.free, leading.lower - dropped, leading.upper + dropped, p + added);
+    private final BandSystem system =
+        new BandSystem(
+            height, leading.free, leading.lower - dropped, leading.upper + dropped, p + added);
     private final Dual rows = new Dual(leading.basisRows.length * p);
     private final Cofactor cofactor = new Cofactor(problem, p);
     private final ScaledProduct determinant = new ScaledProduct();
@@ -70,7 +71,8 @@ final class EliminationForm implements Form {
           determinant.logAbs() - power * Math.log(cofactor.pivot().abs()),
           determinant.arg() - power * cofactor.pivot().arg(),
           trace.minus(growth.times(power)),
-          growth);
+          growth,
+          system.wasSingular());
     }
 
     private void fillFreeColumns(Complex lambda) {
@@ -95,14 +97,29 @@ final class EliminationForm implements Form {
       Entries right = leading.right;
       for (int k = 0; k < right.count(); k++) {
         if (right.row[k] >= dropped) {
-          system.tail.add((right.row[k] - dropped) * line, right.value[2 * k], right.value[2 * k + 1], rows, 2 * p * right.column[k], 2 * p);
+          system.tail.add(
+              (right.row[k] - dropped) * line,
+              right.value[2 * k],
+              right.value[2 * k + 1],
+              rows,
+              2 * p * right.column[k],
+              2 * p);
         }
       }
       for (int i = Math.max(leading.free, dropped); i < problem.size(); i++) {
-        system.tail.add((i - dropped) * line, -lambda.re(), -lambda.im(), -1, 0, rows, 2 * p * (i - leading.free), 2 * p);
+        system.tail.add(
+            (i - dropped) * line,
+            -lambda.re(),
+            -lambda.im(),
+            -1,
+            0,
+            rows,
+            2 * p * (i - leading.free),
+            2 * p);
       }
       for (int i = 0; i < height && added > 0; i++) {
-        System.arraycopy(addedColumns, 2 * i * added, system.tail.value, i * line + 2 * p, 2 * added);
+        System.arraycopy(
+            addedColumns, 2 * i * added, system.tail.value, i * line + 2 * p, 2 * added);
       }
     }
 

@@ -21,7 +21,11 @@ final class Entries {
   static Entries of(Correction matrix, int exponent) {
     Builder builder = new Builder();
     for (Correction.Entry entry : matrix.entries()) {
-      builder.add(entry.row(), entry.column(), Math.scalb(entry.value().re(), exponent), Math.scalb(entry.value().im(), exponent));
+      builder.add(
+          entry.row(),
+          entry.column(),
+          Math.scalb(entry.value().re(), exponent),
+          Math.scalb(entry.value().im(), exponent));
     }
     return builder.build();
   }
@@ -79,7 +83,8 @@ final class Entries {
     }
 
     Entries build() {
-      return new Entries(Arrays.copyOf(row, count), Arrays.copyOf(column, count), Arrays.copyOf(value, 2 * count));
+      return new Entries(
+          Arrays.copyOf(row, count), Arrays.copyOf(column, count), Arrays.copyOf(value, 2 * count));
     }
   }
 }

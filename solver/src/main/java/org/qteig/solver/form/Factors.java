@@ -16,9 +16,11 @@ record Factors(Entries left, Entries right, int rank) {
     int[] rows = Entries.distinct(e.row, 0);
     int[] columns = Entries.distinct(e.column, 0);
     if (columns.length <= rows.length) {
-      return new Factors(new Entries(e.row, places(e.column, columns), e.value), units(columns), columns.length);
+      return new Factors(
+          new Entries(e.row, places(e.column, columns), e.value), units(columns), columns.length);
     }
-    return new Factors(units(rows), new Entries(e.column, places(e.row, rows), e.value), rows.length);
+    return new Factors(
+        units(rows), new Entries(e.column, places(e.row, rows), e.value), rows.length);
   }
 
   /** Takes the given factors, times {@code 2^exponent}, with the size of the product all in X. */
@@ -54,10 +56,12 @@ record Factors(Entries left, Entries right, int rank) {
   void addProduct(double[] v, int[] place, double[] out) {
     double[] c = new double[2 * rank];
     for (int k = 0; k < right.count(); k++) {
-      Pairs.addMultiple(right.value[2 * k], right.value[2 * k + 1], v, 2 * place[k], c, 2 * right.column[k], 2);
+      Pairs.addMultiple(
+          right.value[2 * k], right.value[2 * k + 1], v, 2 * place[k], c, 2 * right.column[k], 2);
     }
     for (int k = 0; k < left.count(); k++) {
-      Pairs.addMultiple(left.value[2 * k], left.value[2 * k + 1], c, 2 * left.column[k], out, 2 * left.row[k], 2);
+      Pairs.addMultiple(
+          left.value[2 * k], left.value[2 * k + 1], c, 2 * left.column[k], out, 2 * left.row[k], 2);
     }
   }
 
@@ -78,14 +82,22 @@ record Factors(Entries left, Entries right, int rank) {
   Entries expanded(int rows, int columns) {
     double[] transposed = new double[2 * rank * columns];
     for (int k = 0; k < right.count(); k++) {
-      System.arraycopy(right.value, 2 * k, transposed, 2 * (right.column[k] * columns + right.row[k]), 2);
+      System.arraycopy(
+          right.value, 2 * k, transposed, 2 * (right.column[k] * columns + right.row[k]), 2);
     }
     Entries.Builder product = new Entries.Builder();
     double[] line = new double[2 * columns];
     for (int i = 0, k = 0; i < rows; i++) {
       Arrays.fill(line, 0);
       for (; k < left.count() && left.row[k] == i; k++) {
-        Pairs.addMultiple(left.value[2 * k], left.value[2 * k + 1], transposed, 2 * left.column[k] * columns, line, 0, line.length);
+        Pairs.addMultiple(
+            left.value[2 * k],
+            left.value[2 * k + 1],
+            transposed,
+            2 * left.column[k] * columns,
+            line,
+            0,
+            line.length);
       }
       for (int j = 0; j < columns; j++) {
         if (line[2 * j] != 0 || line[2 * j + 1] != 0) {

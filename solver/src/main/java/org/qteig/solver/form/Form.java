@@ -11,7 +11,9 @@ public interface Form {
   /** Returns the winding number that this form is for. */
   int winding();
 
-  /** Returns the columns less the rows of Φ: positive in a continuous set, negative if it is tall. */
+  /**
+   * Returns the columns less the rows of Φ: positive in a continuous set, negative if it is tall.
+   */
   default int excess() {
     return winding();
   }

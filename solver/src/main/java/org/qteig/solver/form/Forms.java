@@ -44,7 +44,10 @@ public final class Forms {
       return new Forms(problem, Route.PUBLISHED);
     }
     double rank = problem.factors().rank();
-    double lowRank = rank * (rank + problem.size()) <= MAX_STORAGE ? LowRankForm.cost(problem) : Double.POSITIVE_INFINITY;
+    double lowRank =
+        rank * (rank + problem.size()) <= MAX_STORAGE
+            ? LowRankForm.cost(problem)
+            : Double.POSITIVE_INFINITY;
     Choice elimination = chooseElimination(problem);
     if (elimination != null && elimination.cost < lowRank) {
       Forms forms = new Forms(problem, elimination.route);
@@ -53,7 +56,11 @@ public final class Forms {
     }
     if (Double.isInfinite(lowRank)) {
       throw new IllegalArgumentException(
-          "the correction, " + problem.matrix().correction() + ", is neither banded nor of low rank, and its factorisation passes the limit of " + (long) MAX_STORAGE + " entries");
+          "the correction, "
+              + problem.matrix().correction()
+              + ", is neither banded nor of low rank, and its factorisation passes the limit of "
+              + (long) MAX_STORAGE
+              + " entries");
     }
     return new Forms(problem, Route.LOW_RANK);
   }
@@ -62,15 +69,19 @@ public final class Forms {
 
   private static @Nullable Choice chooseElimination(Problem problem) {
     Entries entries = problem.entries();
-    if (entries == null || (double) problem.size() * (problem.m() + problem.n() + 1) > MAX_STORAGE) {
+    if (entries == null
+        || (double) problem.size() * (problem.m() + problem.n() + 1) > MAX_STORAGE) {
       return null;
     }
     LeadingRows sparse = LeadingRows.sparse(problem, entries);
-    boolean denseFits = (double) problem.size() * (problem.size() + sparse.basisRows.length) <= MAX_STORAGE;
+    boolean denseFits =
+        (double) problem.size() * (problem.size() + sparse.basisRows.length) <= MAX_STORAGE;
     if (denseFits && DENSE_ADVANTAGE * sparse.reducedCost(problem) < sparse.cost(problem)) {
       return new Choice(Route.DENSE, sparse.reducedCost(problem), sparse);
     }
-    return sparse.storage() <= MAX_STORAGE ? new Choice(Route.BANDED, sparse.cost(problem), sparse) : null;
+    return sparse.storage() <= MAX_STORAGE
+        ? new Choice(Route.BANDED, sparse.cost(problem), sparse)
+        : null;
   }
 
   /** Returns the problem. */
@@ -106,7 +117,10 @@ public final class Forms {
       return List.of(Projection.GENERIC);
     }
     List<Projection> all = List.of(Projection.values());
-    boolean constraintsPay = route == Route.LOW_RANK && problem.factors().rank() <= -winding && 2 * problem.rows() <= problem.columns();
+    boolean constraintsPay =
+        route == Route.LOW_RANK
+            && problem.factors().rank() <= -winding
+            && 2 * problem.rows() <= problem.columns();
     return constraintsPay ? all : all.subList(1, all.size());
   }
 
@@ -138,7 +152,10 @@ public final class Forms {
 
   private synchronized LeadingRows leading() {
     if (leading == null) {
-      leading = route == Route.DENSE ? LeadingRows.reduced(problem, entries()) : LeadingRows.sparse(problem, entries());
+      leading =
+          route == Route.DENSE
+              ? LeadingRows.reduced(problem, entries())
+              : LeadingRows.sparse(problem, entries());
     }
     return leading;
   }
@@ -153,8 +170,13 @@ public final class Forms {
   private Entries entries() {
     Entries entries = problem.entries();
     if (entries == null && (double) problem.rows() * problem.columns() > Limits.MAX_ENTRIES) {
-      throw new IllegalArgumentException("this reduction multiplies the factors of the correction out, which passes the limit of " + Limits.MAX_ENTRIES + " entries");
+      throw new IllegalArgumentException(
+          "this reduction multiplies the factors of the correction out, which passes the limit of "
+              + Limits.MAX_ENTRIES
+              + " entries");
     }
-    return entries != null ? entries : problem.factors().expanded(problem.rows(), problem.columns());
+    return entries != null
+        ? entries
+        : problem.factors().expanded(problem.rows(), problem.columns());
   }
 }

@@ -90,7 +90,14 @@ public final class Inertia {
     for (int k = 0; k < right.count(); k++) {
       int i = right.row[k];
       if (i >= leading.free) {
-        Pairs.addMultiple(right.value[2 * k], right.value[2 * k + 1], rows.value, 2 * m * right.column[k], a, place(i, leading.free), 2 * (i - leading.free + 1));
+        Pairs.addMultiple(
+            right.value[2 * k],
+            right.value[2 * k + 1],
+            rows.value,
+            2 * m * right.column[k],
+            a,
+            place(i, leading.free),
+            2 * (i - leading.free + 1));
       }
     }
   }

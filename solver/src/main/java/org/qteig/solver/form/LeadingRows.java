@@ -40,7 +40,8 @@ final class LeadingRows {
     Entries.Builder rightPart = new Entries.Builder();
     for (int k = 0; k < all.count(); k++) {
       int column = wanted[k] < 0 ? all.column[k] : Arrays.binarySearch(basisRows, wanted[k]);
-      (wanted[k] < 0 ? leftPart : rightPart).add(all.row[k], column, all.value[2 * k], all.value[2 * k + 1]);
+      (wanted[k] < 0 ? leftPart : rightPart)
+          .add(all.row[k], column, all.value[2 * k], all.value[2 * k + 1]);
     }
     left = leftPart.build();
     right = rightPart.build();
@@ -50,7 +51,8 @@ final class LeadingRows {
   static LeadingRows sparse(Problem problem, Entries correction) {
     Entries all = withToeplitzPart(problem, correction);
     LeadingRows plain = new LeadingRows(problem, all, v -> v);
-    if (plain.lower + plain.upper <= 2 * (problem.m() + problem.n() + 1) || all.count() > (long) problem.size() * problem.size() / 4) {
+    if (plain.lower + plain.upper <= 2 * (problem.m() + problem.n() + 1)
+        || all.count() > (long) problem.size() * problem.size() / 4) {
       return plain;
     }
     Renumbering order = new Renumbering(all, problem.size(), plain.free);
@@ -60,7 +62,8 @@ final class LeadingRows {
 
   /** Returns the rows reduced to as many subdiagonals as the symbol has. */
   static LeadingRows reduced(Problem problem, Entries correction) {
-    BandReduction reduction = new BandReduction(withToeplitzPart(problem, correction), problem.size(), problem.m());
+    BandReduction reduction =
+        new BandReduction(withToeplitzPart(problem, correction), problem.size(), problem.m());
     return new LeadingRows(problem, reduction.result(), reduction::restore);
   }
 
@@ -93,8 +96,10 @@ final class LeadingRows {
     return cost(problem.m(), free, lower, upper, right.count());
   }
 
-  private static double cost(double m, double free, double lower, double upper, double tailEntries) {
-    return 3 * free * (lower + 1) * (Math.min(lower / 2 + upper, free / 2) + m + 2) + (2 * tailEntries + 1.5 * m * m) * m;
+  private static double cost(
+      double m, double free, double lower, double upper, double tailEntries) {
+    return 3 * free * (lower + 1) * (Math.min(lower / 2 + upper, free / 2) + m + 2)
+        + (2 * tailEntries + 1.5 * m * m) * m;
   }
 
   /** Returns the cost of one value after {@link #reduced}, with its share of the reduction. */

@@ -1,10 +1,9 @@
 package org.qteig.solver.form;
 
-import org.qteig.numerics.ScaledProduct;
-
 import java.util.Arrays;
 import org.qteig.api.Complex;
 import org.qteig.api.spi.BasisEvaluator;
+import org.qteig.numerics.ScaledProduct;
 
 /**
  * The determinant {@code det(I + Yᵀ T(a - λ)⁻¹ X)} for {@code E = X Yᵀ}, at a cost linear in the
@@ -79,7 +78,8 @@ final class LowRankForm implements Form {
   private final class Recurrences implements Workspace {
     private final int line = 2 * width;
     private final int constraints = Math.max(-winding, 0);
-    private final int[] rowsAsked = projection == Projection.CONSTRAINTS ? new int[] {p} : basisRows;
+    private final int[] rowsAsked =
+        projection == Projection.CONSTRAINTS ? new int[] {p} : basisRows;
     private final Dual rows = new Dual(rowsAsked.length * p);
     private final Cofactor cofactor = new Cofactor(problem, p);
 
@@ -88,7 +88,8 @@ final class LowRankForm implements Form {
 
     private final Dual far = new Dual(width * p);
     private final Dual matrix = new Dual(width * width);
-    private final double[] mixing = Pairs.generic(projection.isGeneric() ? width * constraints : 0, projection.ordinal());
+    private final double[] mixing =
+        Pairs.generic(projection.isGeneric() ? width * constraints : 0, projection.ordinal());
     private final double mixingScale = factors.right().largest();
     private final DenseBlock block = new DenseBlock(width);
     private final ScaledProduct determinant = new ScaledProduct();
@@ -103,8 +104,14 @@ final class LowRankForm implements Form {
         couple();
       }
       determinant.reset();
-      Complex trace = block.factor(projection == Projection.CONSTRAINTS ? solution : matrix, determinant);
-      return new Value(determinant.logAbs(), determinant.arg(), trace, cofactor.pivotLogDerivative());
+      Complex trace =
+          block.factor(projection == Projection.CONSTRAINTS ? solution : matrix, determinant);
+      return new Value(
+          determinant.logAbs(),
+          determinant.arg(),
+          trace,
+          cofactor.pivotLogDerivative(),
+          block.wasSingular());
     }
 
     /** Solves {@code T(u) y = X} upwards, below the w free rows if there are any. */
@@ -127,7 +134,15 @@ final class LowRankForm implements Form {
       for (int i = last; i >= free; i--) {
         int at = i * line;
         for (int k = 1; k <= cofactor.q && i + k <= last; k++) {
-          solution.add(at, -u[2 * k], -u[2 * k + 1], -du[2 * k], -du[2 * k + 1], solution, at + k * line, line);
+          solution.add(
+              at,
+              -u[2 * k],
+              -u[2 * k + 1],
+              -du[2 * k],
+              -du[2 * k + 1],
+              solution,
+              at + k * line,
+              line);
         }
         Pairs.scale(inverse.re(), inverse.im(), solution.value, at, line);
         Pairs.addMultiple(-du[0], -du[1], solution.value, at, solution.slope, at, line);
@@ -143,7 +158,15 @@ final class LowRankForm implements Form {
       for (int i = 1; i < head; i++) {
         int at = (constraints + i) * line;
         for (int k = Math.max(0, p - i); k < p; k++) {
-          solution.add(at, s[2 * k], s[2 * k + 1], ds[2 * k], ds[2 * k + 1], solution, at - (p - k) * line, line);
+          solution.add(
+              at,
+              s[2 * k],
+              s[2 * k + 1],
+              ds[2 * k],
+              ds[2 * k + 1],
+              solution,
+              at - (p - k) * line,
+              line);
         }
         solution.flush(at, line);
       }
@@ -156,20 +179,46 @@ final class LowRankForm implements Form {
       Entries y = factors.right();
       for (int k = 0; k < y.count(); k++) {
         if (y.row[k] < head) {
-          matrix.add(y.column[k] * line, y.value[2 * k], y.value[2 * k + 1], solution, (constraints + y.row[k]) * line, line);
+          matrix.add(
+              y.column[k] * line,
+              y.value[2 * k],
+              y.value[2 * k + 1],
+              solution,
+              (constraints + y.row[k]) * line,
+              line);
         } else {
-          far.add(2 * p * y.column[k], y.value[2 * k], y.value[2 * k + 1], rows, 2 * p * places[k], 2 * p);
+          far.add(
+              2 * p * y.column[k],
+              y.value[2 * k],
+              y.value[2 * k + 1],
+              rows,
+              2 * p * places[k],
+              2 * p);
         }
       }
       for (int i = 0; i < factors.rank(); i++) {
         matrix.value[i * line + 2 * i] += 1;
         for (int k = 0; k < p; k++) {
           int at = 2 * (i * p + k);
-          matrix.add(i * line, far.value[at], far.value[at + 1], far.slope[at], far.slope[at + 1], solution, (constraints + head - p + k) * line, line);
+          matrix.add(
+              i * line,
+              far.value[at],
+              far.value[at + 1],
+              far.slope[at],
+              far.slope[at + 1],
+              solution,
+              (constraints + head - p + k) * line,
+              line);
         }
         for (int k = 0; k < constraints && projection.isGeneric(); k++) {
           int at = 2 * (i * constraints + k);
-          matrix.add(i * line, mixingScale * mixing[at], mixingScale * mixing[at + 1], solution, k * line, line);
+          matrix.add(
+              i * line,
+              mixingScale * mixing[at],
+              mixingScale * mixing[at + 1],
+              solution,
+              k * line,
+              line);
         }
       }
     }
@@ -182,7 +231,8 @@ final class LowRankForm implements Form {
       double[] v = new double[2 * head];
       for (int i = 0; i < head; i++) {
         for (int k = 0; k < line; k += 2) {
-          Pairs.addMultiple(c[k], c[k + 1], solution.value, (constraints + i) * line + k, v, 2 * i, 2);
+          Pairs.addMultiple(
+              c[k], c[k + 1], solution.value, (constraints + i) * line + k, v, 2 * i, 2);
         }
       }
       return v;

@@ -1,10 +1,9 @@
 package org.qteig.solver.form;
 
-import org.qteig.numerics.ComplexLu;
-
 import java.util.stream.IntStream;
 import org.qteig.api.spi.BasisEvaluator;
 import org.qteig.api.spi.BasisProvider;
+import org.qteig.numerics.ComplexLu;
 
 /** Turns any basis into the one whose first p rows are the identity. */
 public final class NormalisedBasis implements BasisEvaluator {
@@ -63,7 +62,14 @@ public final class NormalisedBasis implements BasisEvaluator {
     for (int at = 0; at < indices.length * line; at += line) {
       divide(values, at, line);
       for (int k = 0; k < line; k += 2) {
-        Pairs.addMultiple(-values[at + k], -values[at + k + 1], top.slope, k * firstRows.length, derivatives, at, line);
+        Pairs.addMultiple(
+            -values[at + k],
+            -values[at + k + 1],
+            top.slope,
+            k * firstRows.length,
+            derivatives,
+            at,
+            line);
       }
       divide(derivatives, at, line);
     }

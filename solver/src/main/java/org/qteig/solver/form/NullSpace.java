@@ -50,7 +50,8 @@ public final class NullSpace {
    * @param workspace has been evaluated at λ
    * @param basis has been moved to λ, where there are p inner roots
    */
-  public List<Vector> vectors(Form.Workspace workspace, Complex lambda, BasisEvaluator basis, int p, int count) {
+  public List<Vector> vectors(
+      Form.Workspace workspace, Complex lambda, BasisEvaluator basis, int p, int count) {
     List<double[]> heads = new ArrayList<>();
     List<Vector> vectors = new ArrayList<>();
     for (int seed = 0; seed < count; seed++) {
@@ -90,7 +91,8 @@ public final class NullSpace {
       int offset = d - problem.m();
       int first = Math.max(0, -offset);
       Complex entry = offset == 0 ? lambda.times(-1) : Pairs.at(a, 2 * d);
-      Pairs.addMultiple(entry.re(), entry.im(), v, 2 * (first + offset), r, 2 * first, r.length - 2 * first);
+      Pairs.addMultiple(
+          entry.re(), entry.im(), v, 2 * (first + offset), r, 2 * first, r.length - 2 * first);
     }
     problem.factors().addProduct(v, places, r);
     return Pairs.norm(r) / Pairs.norm(v) / norm;
@@ -113,7 +115,8 @@ public final class NullSpace {
     for (int k = 0; k < far.length; k++) {
       for (int c = 0; c < p; c++) {
         int at = 2 * (length - p + c);
-        Pairs.addMultiple(head[at], head[at + 1], rows.value, 2 * (k * p + c), v, 2 * (near + k), 2);
+        Pairs.addMultiple(
+            head[at], head[at + 1], rows.value, 2 * (k * p + c), v, 2 * (near + k), 2);
       }
     }
     return v;

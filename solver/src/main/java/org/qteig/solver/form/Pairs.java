@@ -11,7 +11,8 @@ final class Pairs {
   private Pairs() {}
 
   /** Adds {@code (re + i im) x} to {@code y}, over {@code length} doubles. */
-  static void addMultiple(double re, double im, double[] x, int from, double[] y, int to, int length) {
+  static void addMultiple(
+      double re, double im, double[] x, int from, double[] y, int to, int length) {
     for (int k = 0; k < length; k += 2) {
       double xr = x[from + k];
       double xi = x[from + k + 1];

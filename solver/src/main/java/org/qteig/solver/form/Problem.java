@@ -38,12 +38,20 @@ public final class Problem {
   private final boolean real;
   private final double norm;
 
-  private Problem(QtMatrix matrix, int exponent, double[] polynomial, Factors factors, @Nullable Entries entries) {
+  private Problem(
+      QtMatrix matrix,
+      int exponent,
+      double[] polynomial,
+      Factors factors,
+      @Nullable Entries entries) {
     this.matrix = matrix;
     this.exponent = exponent;
     this.polynomial = polynomial;
     this.factors = factors;
-    this.entries = entries == null && (long) rows() * columns() <= MAX_EXPANDED ? factors.expanded(rows(), columns()) : entries;
+    this.entries =
+        entries == null && (long) rows() * columns() <= MAX_EXPANDED
+            ? factors.expanded(rows(), columns())
+            : entries;
     symbol = symbolOf(polynomial, matrix.symbol().lowerDegree());
     real = matrix.isReal();
     norm = normWithDiagonal(Complex.ZERO);
@@ -74,7 +82,10 @@ public final class Problem {
     Factors factors = entries == null ? Factors.of(e, -exponent) : Factors.of(entries);
     Problem problem = new Problem(matrix, exponent, polynomial, factors, entries);
     if (!(problem.norm <= MAX_RATIO && Double.isFinite(problem.norm * problem.scale()))) {
-      throw new IllegalArgumentException("the correction is too large for double precision: the limit is " + MAX_RATIO + " times the off-diagonal coefficients of the symbol");
+      throw new IllegalArgumentException(
+          "the correction is too large for double precision: the limit is "
+              + MAX_RATIO
+              + " times the off-diagonal coefficients of the symbol");
     }
     return problem;
   }
@@ -102,7 +113,8 @@ public final class Problem {
     }
     Entries left = factors.left().withValues(perturbed(factors.left().value, random));
     Entries right = factors.right().withValues(perturbed(factors.right().value, random));
-    return new Problem(matrix, exponent, coefficients, new Factors(left, right, factors.rank()), null);
+    return new Problem(
+        matrix, exponent, coefficients, new Factors(left, right, factors.rank()), null);
   }
 
   private static double[] perturbed(double[] values, SplittableRandom random) {

@@ -1,6 +1,5 @@
 package org.qteig.solver.form;
 
-
 /**
  * How a tall Φ is made square. Every eigenvalue is a zero of every projection, so any one whose
  * zeros can be counted and located settles a region. The special ones have fewer zeros, but may

@@ -1,13 +1,12 @@
 package org.qteig.solver.form;
 
-import org.qteig.numerics.ScaledProduct;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.qteig.api.Complex;
 import org.qteig.api.spi.BasisEvaluator;
+import org.qteig.numerics.ScaledProduct;
 
 /**
  * The paper's {@code W U(λ)} with {@code W = [-B E1; 0 R]}, where the rows of R span those of E
@@ -32,7 +31,11 @@ final class PublishedForm implements Form {
   static PublishedForm of(Problem problem, Entries e) {
     int m = problem.m();
     int[] shifted = Arrays.stream(e.column).map(j -> j + m).toArray();
-    int[] basisRows = Entries.distinct(IntStream.concat(IntStream.rangeClosed(0, 2 * m + problem.n()), Arrays.stream(shifted)).toArray(), 0);
+    int[] basisRows =
+        Entries.distinct(
+            IntStream.concat(IntStream.rangeClosed(0, 2 * m + problem.n()), Arrays.stream(shifted))
+                .toArray(),
+            0);
     int[] places = Factors.places(shifted, basisRows);
     List<double[]> rowsOfW = new ArrayList<>();
     for (int i = 0, k = 0; i < problem.size(); i++) {
@@ -43,7 +46,8 @@ final class PublishedForm implements Form {
       if (i < m) {
         Pairs.addMultiple(-1, 0, problem.polynomial(), 0, row, 2 * i, 2 * (m - i));
         rowsOfW.add(row);
-      } else if (NullSpace.orthonormalise(row, rowsOfW.subList(m, rowsOfW.size())) > RANK_TOLERANCE) {
+      } else if (NullSpace.orthonormalise(row, rowsOfW.subList(m, rowsOfW.size()))
+          > RANK_TOLERANCE) {
         rowsOfW.add(row);
       }
     }
@@ -98,7 +102,8 @@ final class PublishedForm implements Form {
       }
       determinant.reset();
       Complex trace = block.factor(matrix, determinant);
-      return new Value(determinant.logAbs(), determinant.arg(), trace, Complex.ZERO);
+      return new Value(
+          determinant.logAbs(), determinant.arg(), trace, Complex.ZERO, block.wasSingular());
     }
 
     /** Returns the first p entries of {@code Z^m U β}. */
@@ -109,7 +114,14 @@ final class PublishedForm implements Form {
       double[] v = new double[2 * p];
       for (int i = 0; i < p; i++) {
         for (int k = 0; k < p; k++) {
-          Pairs.addMultiple(beta[2 * k], beta[2 * k + 1], rows.value, 2 * ((problem.m() + i) * p + k), v, 2 * i, 2);
+          Pairs.addMultiple(
+              beta[2 * k],
+              beta[2 * k + 1],
+              rows.value,
+              2 * ((problem.m() + i) * p + k),
+              v,
+              2 * i,
+              2);
         }
       }
       return v;

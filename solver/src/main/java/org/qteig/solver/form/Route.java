@@ -1,6 +1,5 @@
 package org.qteig.solver.form;
 
-
 /** The ways to the determinant. All give the same zeros. */
 public enum Route {
   /** Two Wiener-Hopf recurrences: for few or distant columns, few rows, or given factors. */

@@ -33,7 +33,9 @@ public final class Symmetry {
     return true;
   }
 
-  /** Compares {@code E x} with {@code E* x}, the conjugate of {@code Eᵀ x}, for a real generic x. */
+  /**
+   * Compares {@code E x} with {@code E* x}, the conjugate of {@code Eᵀ x}, for a real generic x.
+   */
   private static boolean isHermitian(Factors e, int size) {
     double[] x = Pairs.generic(size, 1);
     for (int k = 1; k < x.length; k += 2) {
@@ -45,7 +47,8 @@ public final class Symmetry {
     new Factors(e.right(), e.left(), e.rank()).addProduct(x, e.left().row, transposed);
     double[] terms = e.rowSums(size);
     for (int i = 0; i < size; i++) {
-      double difference = Pairs.at(direct, 2 * i).minus(Pairs.at(transposed, 2 * i).conjugate()).abs();
+      double difference =
+          Pairs.at(direct, 2 * i).minus(Pairs.at(transposed, 2 * i).conjugate()).abs();
       if (difference > PRODUCT_ROUNDINGS * Problem.EPSILON * terms[i]) {
         return false;
       }

@@ -11,8 +11,11 @@ import org.qteig.api.Complex;
  * @param logDerivative {@code f'/f}
  * @param growth the logarithmic derivative of a function without zeros that grows like λ. Added to
  *     {@code f'/f}, it keeps Newton's method from running off to infinity
+ * @param singular whether Φ was exactly singular, so that the other parts describe a matrix a hair
+ *     away
  */
-public record Value(double logAbs, double arg, Complex logDerivative, Complex growth) {
+public record Value(
+    double logAbs, double arg, Complex logDerivative, Complex growth, boolean singular) {
   /** Returns whether every part is a finite number. */
   public boolean isFinite() {
     return Double.isFinite(logAbs) && Double.isFinite(arg) && logDerivative.isFinite();
@@ -30,7 +33,8 @@ public record Value(double logAbs, double arg, Complex logDerivative, Complex gr
 
   /** Returns {@code log f - log from.f} on the branch nearest to {@code expected}. */
   public Complex logChange(Value from, Complex expected) {
-    return new Complex(logAbs - from.logAbs, expected.im() + wrapped(arg - from.arg - expected.im()));
+    return new Complex(
+        logAbs - from.logAbs, expected.im() + wrapped(arg - from.arg - expected.im()));
   }
 
   /** Returns the angle between -π and π that differs from this one by whole turns. */

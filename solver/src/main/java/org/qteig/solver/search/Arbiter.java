@@ -1,13 +1,12 @@
 package org.qteig.solver.search;
 
-import org.qteig.solver.precise.Refiner;
-import org.qteig.solver.precise.Refiner.Seed;
-
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.qteig.solver.curve.Touch;
 import org.qteig.solver.form.Problem;
+import org.qteig.solver.precise.Refiner;
+import org.qteig.solver.precise.Refiner.Seed;
 
 /** Takes to higher precision the questions that double precision cannot answer. */
 public final class Arbiter {
@@ -31,7 +30,12 @@ public final class Arbiter {
 
   /** Returns the disc of a zero in the units of A. */
   public Seed seed(Zero zero) {
-    return new Seed(zero.center().times(problem.scale()), zero.radius() * problem.scale(), zero.multiplicity(), zero.winding(), zero.innerRoots());
+    return new Seed(
+        zero.center().times(problem.scale()),
+        zero.radius() * problem.scale(),
+        zero.multiplicity(),
+        zero.winding(),
+        zero.innerRoots());
   }
 
   Zero.Verdict rankTest(Zero zero) {
@@ -49,7 +53,12 @@ public final class Arbiter {
    * For a tall Φ only the first says anything, as other projections have other zeros.
    */
   boolean isHarmless(Touch touch, int winding) {
-    OptionalDouble height = touch.simple() ? refiner().boundaryZero(touch.z(), touch.otherInnerRoots(), touch.zIsInner(), winding) : OptionalDouble.empty();
-    return height.isPresent() && (height.getAsDouble() == 0 || (winding == 0 && (height.getAsDouble() > 0) == touch.zIsInner()));
+    OptionalDouble height =
+        touch.simple()
+            ? refiner().boundaryZero(touch.z(), touch.otherInnerRoots(), touch.zIsInner(), winding)
+            : OptionalDouble.empty();
+    return height.isPresent()
+        && (height.getAsDouble() == 0
+            || (winding == 0 && (height.getAsDouble() > 0) == touch.zIsInner()));
   }
 }

@@ -5,13 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.qteig.api.Complex;
 import org.qteig.api.ContinuousSet;
-import org.qteig.api.spi.WindingEvaluator;
 import org.qteig.solver.curve.Curve;
 import org.qteig.solver.form.Form;
 import org.qteig.solver.form.Problem;
@@ -75,7 +72,9 @@ public final class Census {
     windings.add(0);
     for (int winding : windings) {
       if (winding > 0) {
-        curve.pointInside(winding, point -> reference.isInside(point, winding)).ifPresent(point -> continuous.add(new ContinuousSet(winding, point)));
+        curve
+            .pointInside(winding, point -> reference.isInside(point, winding))
+            .ifPresent(point -> continuous.add(new ContinuousSet(winding, point)));
       }
       int excess = published ? job.forms().form(winding).excess() : winding;
       // With at most -w rows, E cannot supply what T(a - λ) lacks to have a null vector.
@@ -93,14 +92,26 @@ public final class Census {
     if (problem.rows() == 0) {
       return Optional.of(Tally.NONE);
     }
-    return job.forms().inertia()
+    return job.forms()
+        .inertia()
         .flatMap(inertia -> new HermitianSearch(job, inertia, band).run(search))
-        .map(tally -> new Tally(search ? tally.zeros() : fromStarts(0).zeros(), tally.count(), sentences(0, tally.warnings())));
+        .map(
+            tally ->
+                new Tally(
+                    search ? tally.zeros() : fromStarts(0).zeros(),
+                    tally.count(),
+                    sentences(0, tally.warnings())));
   }
 
   private Tally ofConstantSymbol(Optional<Tally> byInertia) {
     OptionalInt count = ExactCount.of(problem.matrix().correction(), job.workers()::shouldStop);
-    List<String> warnings = count.isPresent() ? List.of() : sentences(0, List.of("the correction is too large for the exact count that a constant symbol needs"));
+    List<String> warnings =
+        count.isPresent()
+            ? List.of()
+            : sentences(
+                0,
+                List.of(
+                    "the correction is too large for the exact count that a constant symbol needs"));
     if (byInertia.isPresent() || problem.rows() == 0) {
       return new Tally(byInertia.orElse(Tally.NONE).zeros(), count, warnings);
     }
@@ -119,7 +130,8 @@ public final class Census {
   }
 
   private Tally uncounted(int winding, String why) {
-    return new Tally(fromStarts(winding).zeros(), OptionalInt.empty(), sentences(winding, List.of(why)));
+    return new Tally(
+        fromStarts(winding).zeros(), OptionalInt.empty(), sentences(winding, List.of(why)));
   }
 
   private Tally ofLayer(Curve curve, int winding) {
@@ -154,24 +166,37 @@ public final class Census {
     List<Zero> all = eigenvalues(hunt.found());
     List<String> doubts = new ArrayList<>(count.doubts());
     if (winding >= 0) {
-      return new Tally(all, count.isCertain() ? count.number() : OptionalInt.empty(), sentences(winding, doubts));
+      return new Tally(
+          all,
+          count.isCertain() ? count.number() : OptionalInt.empty(),
+          sentences(winding, doubts));
     }
     if (count.isCertain() && hunt.found().total() != count.number().getAsInt()) {
-      doubts.add(hunt.found().total() + " of " + count.number().getAsInt() + " candidates for the rank test were located");
+      doubts.add(
+          hunt.found().total()
+              + " of "
+              + count.number().getAsInt()
+              + " candidates for the rank test were located");
     }
     List<String> notes = new ArrayList<>();
     int accepted = 0;
     for (Zero zero : hunt.found().list()) {
       accepted += zero.isEigenvalue() ? zero.weight(problem.isReal()) : 0;
-      boolean orderInDoubt = zero.multiplicity() > 1 && !projection.isGeneric() && zero.isEigenvalue();
+      boolean orderInDoubt =
+          zero.multiplicity() > 1 && !projection.isGeneric() && zero.isEigenvalue();
       if (zero.verdict() == Zero.Verdict.UNDECIDED || orderInDoubt) {
         doubts.add("the rank test at " + job.describe(zero.center()) + " is undecided");
       } else if (zero.verdict() == Zero.Verdict.NEARLY) {
-        notes.add(job.describe(zero.center()) + " is not an eigenvalue, but a change of the input in its last few digits would make it one.");
+        notes.add(
+            job.describe(zero.center())
+                + " is not an eigenvalue, but a change of the input in its last few digits would make it one.");
       }
     }
     notes.addAll(sentences(winding, doubts));
-    return new Tally(search ? all : reached, doubts.isEmpty() ? OptionalInt.of(accepted) : OptionalInt.empty(), notes);
+    return new Tally(
+        search ? all : reached,
+        doubts.isEmpty() ? OptionalInt.of(accepted) : OptionalInt.empty(),
+        notes);
   }
 
   private static List<Zero> eigenvalues(ZeroSet zeros) {

@@ -36,7 +36,10 @@ record Count(OptionalInt number, List<String> doubts, List<Walk> walks) {
   /** With more doubt than this angle, the nearest whole number means nothing. */
   private static final double MAX_DOUBT = 0.5;
 
-  /** The configured basis must give the determinant of the solver's own within this share. */
+  /**
+   * The determinant must agree to this share with that of a perturbed copy in the solver's own
+   * basis. That exposes a wrong basis, and a projection that vanishes identically but for rounding.
+   */
   private static final double AGREEMENT = 1e-2;
 
   /** The most zeros at the curve that are looked into, and the most that a warning names. */
@@ -54,22 +57,39 @@ record Count(OptionalInt number, List<String> doubts, List<Walk> walks) {
     int steps = Math.min(MAX_STRETCH, 8 + Workers.perTask(form.cost(), 2));
     List<Stretch> stretches = new ArrayList<>();
     for (Side side : curve.sides(winding)) {
-      stretches.addAll(Stretch.along(side, Math.max(1, form.innerDegree()), job.problem().size() + 1, steps));
+      stretches.addAll(
+          Stretch.along(side, Math.max(1, form.innerDegree()), job.problem().size() + 1, steps));
     }
+    Form copy = job.forms().perturbed().get(0).form(winding, projection);
     AtomicBoolean disagrees = new AtomicBoolean();
-    List<Walk> walks = job.workers().<Stretch, Walk>map("counting", stretches, Workers.perTask(form.cost(), steps / 2.0), () -> {
-      Symbol symbol = job.problem().symbol();
-      Form.Workspace workspace = form.workspace();
-      Boundary boundary = new Boundary(symbol, NormalisedBasis.of(job.basis(), job.problem()), workspace);
-      Boundary reference = new Boundary(symbol, new ReferenceBasis(symbol), workspace);
-      return stretch -> {
-        Walk walk = new Walk(stretch, boundary, job.workers()::shouldStop);
-        disagrees.compareAndSet(false, !agrees(walk, reference));
-        return walk;
-      };
-    });
+    List<Walk> walks =
+        job.workers()
+            .<Stretch, Walk>map(
+                "counting",
+                stretches,
+                Workers.perTask(form.cost(), steps / 2.0),
+                () -> {
+                  Symbol symbol = job.problem().symbol();
+
+                  Boundary boundary =
+                      new Boundary(
+                          symbol, NormalisedBasis.of(job.basis(), job.problem()), form.workspace());
+                  Boundary reference =
+                      new Boundary(symbol, new ReferenceBasis(symbol), copy.workspace());
+                  return stretch -> {
+                    Walk walk = new Walk(stretch, boundary, job.workers()::shouldStop);
+                    disagrees.compareAndSet(false, !agrees(walk, reference));
+                    return walk;
+                  };
+                });
     if (disagrees.get()) {
-      return new Count(OptionalInt.empty(), List.of("the basis '" + job.basis().id() + "' and the solver's own give different determinants along the curve"), walks);
+      return new Count(
+          OptionalInt.empty(),
+          List.of(
+              "the determinant along the curve is lost in rounding errors, or the basis '"
+                  + job.basis().id()
+                  + "' is wrong"),
+          walks);
     }
     return total(job, winding, walks);
   }
@@ -78,7 +98,7 @@ record Count(OptionalInt number, List<String> doubts, List<Walk> walks) {
     if (walk.samples().isEmpty() || !walk.touches().isEmpty()) {
       return true;
     }
-    Sample sample = walk.samples().get(walk.samples().size() / 2);
+    Sample sample = walk.middle();
     Sample own = reference.at(walk.side(), sample.t());
     return own != null && own.value().over(sample.value()).minus(Complex.ONE).abs() < AGREEMENT;
   }
@@ -97,13 +117,23 @@ record Count(OptionalInt number, List<String> doubts, List<Walk> walks) {
     long number = Math.round(integral.im() / turn);
     // Round closed loops log |f| must come back too; on half the curve the mirror image sees to it.
     double drift = half || !touches.isEmpty() ? 0 : integral.re();
-    boolean whole = doubt < MAX_DOUBT && number >= 0 && Math.hypot(drift, integral.im() - number * turn) <= doubt;
+    boolean whole =
+        doubt < MAX_DOUBT
+            && number >= 0
+            && Math.hypot(drift, integral.im() - number * turn) <= doubt;
     List<String> doubts = new ArrayList<>();
-    List<Touch> harmful = touches.size() > MAX_TOUCHES ? touches : touches.stream().filter(touch -> !job.arbiter().isHarmless(touch, winding)).toList();
+    List<Touch> harmful =
+        touches.size() > MAX_TOUCHES
+            ? touches
+            : touches.stream().filter(touch -> !job.arbiter().isHarmless(touch, winding)).toList();
     if (!harmful.isEmpty()) {
       doubts.add(vanishing(job, harmful.stream().map(Touch::lambda).toList()));
     } else if (!whole) {
-      doubts.add(String.format(Locale.ROOT, "the argument principle gives %.4f, which is not clearly a whole number", integral.im() / turn));
+      doubts.add(
+          String.format(
+              Locale.ROOT,
+              "the argument principle gives %.4f, which is not clearly a whole number",
+              integral.im() / turn));
     }
     return new Count(whole ? OptionalInt.of((int) number) : OptionalInt.empty(), doubts, walks);
   }

@@ -20,7 +20,9 @@ record Deflation(NewtonStep step) implements NewtonStep {
     NewtonStep.Run run = step.begin(List.of());
     return (lambda, logDerivative) -> {
       Complex rest = without(knownZeros, lambda, logDerivative);
-      return rest.isFinite() && !rest.isZero() ? run.correction(lambda, rest) : Complex.of(Double.NaN);
+      return rest.isFinite() && !rest.isZero()
+          ? run.correction(lambda, rest)
+          : Complex.of(Double.NaN);
     };
   }
 

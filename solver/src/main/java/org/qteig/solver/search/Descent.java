@@ -12,8 +12,8 @@ import org.qteig.solver.form.Value;
  * Follows a line of constant {@code arg f} from the curve towards smaller {@code |f|}.
  *
  * <p>From each zero exactly one such line rises, and it can end only on the curve, where {@code arg
- * f} passes that value upwards. So the lines from all those gates lead to all the zeros, however far
- * from the curve they lie. This is Newton's direction with a step of its own, in {@code log f}.
+ * f} passes that value upwards. So the lines from all those gates lead to all the zeros, however
+ * far from the curve they lie. This is Newton's direction with a step of its own, in {@code log f}.
  */
 final class Descent {
   /** The most that a step may change {@code f'/f}, times its length; and the value aimed for. */
@@ -73,12 +73,15 @@ final class Descent {
         drop /= 3;
         continue;
       }
-      if (g.logAbs() < f.logAbs() && g.correction().minus(f.correction()).dividedBy(step).minus(Complex.ONE).abs() < NEWTON_SLOPE) {
+      if (g.logAbs() < f.logAbs()
+          && g.correction().minus(f.correction()).dividedBy(step).minus(Complex.ONE).abs()
+              < NEWTON_SLOPE) {
         return next.minus(g.correction());
       }
       double bend = g.logDerivative().minus(f.logDerivative()).times(step).abs();
       Complex expected = g.logDerivative().plus(f.logDerivative()).times(step).times(0.5);
-      boolean smooth = bend <= MAX_BEND && g.logChange(f, expected).minus(expected).abs() <= MAX_SURPRISE;
+      boolean smooth =
+          bend <= MAX_BEND && g.logChange(f, expected).minus(expected).abs() <= MAX_SURPRISE;
       if (smooth && g.logAbs() < f.logAbs()) {
         lambda = next;
         f = g;

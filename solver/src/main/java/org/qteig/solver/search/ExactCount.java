@@ -66,7 +66,8 @@ final class ExactCount {
     long[][] a = new long[kept.length][kept.length];
     for (Correction.Entry entry : e.entries()) {
       if (rows.get(entry.row()) && rows.get(entry.column())) {
-        a[Arrays.binarySearch(kept, entry.row())][Arrays.binarySearch(kept, entry.column())] = residue(entry);
+        a[Arrays.binarySearch(kept, entry.row())][Arrays.binarySearch(kept, entry.column())] =
+            residue(entry);
       }
     }
     return a;
@@ -74,23 +75,28 @@ final class ExactCount {
 
   /** Returns {@code Vᵀ U}, which has the nonzero eigenvalues of {@code U Vᵀ}. */
   private long[][] core(Correction u, Correction v) {
-    Map<Integer, List<Correction.Entry>> rowsOfU = u.entries().stream().collect(Collectors.groupingBy(Correction.Entry::row));
+    Map<Integer, List<Correction.Entry>> rowsOfU =
+        u.entries().stream().collect(Collectors.groupingBy(Correction.Entry::row));
     long[][] a = new long[u.columns()][u.columns()];
     for (Correction.Entry left : v.entries()) {
       long factor = residue(left);
       for (Correction.Entry right : rowsOfU.getOrDefault(left.row(), List.of())) {
-        a[left.column()][right.column()] = (a[left.column()][right.column()] + factor * residue(right)) % prime;
+        a[left.column()][right.column()] =
+            (a[left.column()][right.column()] + factor * residue(right)) % prime;
       }
     }
     return a;
   }
 
   private long residue(Correction.Entry entry) {
-    return (residue(entry.exactValue().re()) + imaginaryUnit * residue(entry.exactValue().im())) % prime;
+    return (residue(entry.exactValue().re()) + imaginaryUnit * residue(entry.exactValue().im()))
+        % prime;
   }
 
   private long residue(BigDecimal x) {
-    return x.unscaledValue().mod(modulus).longValue() * power(10, Math.floorMod(-x.scale(), prime - 1)) % prime;
+    return x.unscaledValue().mod(modulus).longValue()
+        * power(10, Math.floorMod(-x.scale(), prime - 1))
+        % prime;
   }
 
   private long power(long base, long exponent) {

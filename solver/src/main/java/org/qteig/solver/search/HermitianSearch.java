@@ -70,17 +70,21 @@ final class HermitianSearch {
     if (atBelow.isEmpty() || atAbove.isEmpty()) {
       return Optional.empty();
     }
-    List<Bracket> outside = List.of(new Bracket(-reach, 0, below, atBelow.getAsInt()), new Bracket(above, atAbove.getAsInt(), reach, job.problem().size()));
+    List<Bracket> outside =
+        List.of(
+            new Bracket(-reach, 0, below, atBelow.getAsInt()),
+            new Bracket(above, atAbove.getAsInt(), reach, job.problem().size()));
     List<Complex> doubtful = new ArrayList<>();
     if (job.problem().m() > 0) {
       checkEdge(below, -MARGIN, band.lowAt(), doubtful);
       checkEdge(above, MARGIN, band.highAt(), doubtful);
     }
     int count = outside.get(0).count() + outside.get(1).count();
-    return Optional.of(new Tally(
-        search ? locate(outside, bisector) : List.of(),
-        doubtful.isEmpty() ? OptionalInt.of(count) : OptionalInt.empty(),
-        doubtful.isEmpty() ? List.of() : List.of(Count.vanishing(job, doubtful))));
+    return Optional.of(
+        new Tally(
+            search ? locate(outside, bisector) : List.of(),
+            doubtful.isEmpty() ? OptionalInt.of(count) : OptionalInt.empty(),
+            doubtful.isEmpty() ? List.of() : List.of(Count.vanishing(job, doubtful))));
   }
 
   private void checkEdge(double lambda, double offset, Complex z, List<Complex> doubtful) {
@@ -90,9 +94,11 @@ final class HermitianSearch {
       doubtful.add(point);
       return;
     }
-    double rate = offset * job.forms().form(0).workspace().evaluate(point, basis).logDerivative().re();
+    double rate =
+        offset * job.forms().form(0).workspace().evaluate(point, basis).logDerivative().re();
     if (!(Math.abs(rate) < AT_EDGE)) {
-      List<Complex> others = basis.innerRoots().stream().filter(root -> root.abs() < 1 - NEAR_CIRCLE).toList();
+      List<Complex> others =
+          basis.innerRoots().stream().filter(root -> root.abs() < 1 - NEAR_CIRCLE).toList();
       boolean simple = rate > 0 && rate < ONE_AT_EDGE && others.size() == job.problem().m() - 1;
       if (!job.arbiter().isHarmless(new Touch(point, z, true, others, simple), 0)) {
         doubtful.add(point);
@@ -111,7 +117,9 @@ final class HermitianSearch {
       }
     }
     ZeroSet found = new ZeroSet(job.problem().isReal());
-    job.workers().<Bracket, List<Zero>>map("bracketing", groups, 1, () -> new Bisector()::resolve).forEach(zeros -> zeros.forEach(found::add));
+    job.workers()
+        .<Bracket, List<Zero>>map("bracketing", groups, 1, () -> new Bisector()::resolve)
+        .forEach(zeros -> zeros.forEach(found::add));
     return found.list();
   }
 
@@ -128,7 +136,8 @@ final class HermitianSearch {
 
     /** Pushes the two halves, and returns false if there are none. */
     boolean halve(Bracket bracket, Deque<Bracket> open) {
-      if (bracket.width() <= NARROWEST * Problem.EPSILON * Math.max(1, Math.abs(bracket.middle())) || job.workers().shouldStop()) {
+      if (bracket.width() <= NARROWEST * Problem.EPSILON * Math.max(1, Math.abs(bracket.middle()))
+          || job.workers().shouldStop()) {
         return false;
       }
       for (double cut : CUTS) {
@@ -150,7 +159,10 @@ final class HermitianSearch {
       while (!open.isEmpty()) {
         Bracket bracket = open.pop();
         Zero zero = bracket.count() == 1 ? byNewton(bracket) : null;
-        if (zero == null && bracket.count() > 0 && !halve(bracket, open) && !job.workers().shouldStop()) {
+        if (zero == null
+            && bracket.count() > 0
+            && !halve(bracket, open)
+            && !job.workers().shouldStop()) {
           zero = station.layer(0).judge().clusterAt(Complex.of(bracket.middle()));
         }
         if (zero != null) {
@@ -161,8 +173,18 @@ final class HermitianSearch {
     }
 
     private @Nullable Zero byNewton(Bracket bracket) {
-      Zero zero = station.run(Complex.of(bracket.middle()), List.of(), lambda -> Math.abs(lambda.re() - bracket.middle()) > bracket.width()).zero();
-      return zero != null && Math.abs(zero.center().re() - bracket.middle()) <= bracket.width() / 2 + zero.radius() ? zero : null;
+      Zero zero =
+          station
+              .run(
+                  Complex.of(bracket.middle()),
+                  List.of(),
+                  lambda -> Math.abs(lambda.re() - bracket.middle()) > bracket.width())
+              .zero();
+      return zero != null
+              && Math.abs(zero.center().re() - bracket.middle())
+                  <= bracket.width() / 2 + zero.radius()
+          ? zero
+          : null;
     }
   }
 }

@@ -49,7 +49,8 @@ final class Hunt {
     this.projection = projection;
     this.target = target;
     found = new ZeroSet(job.problem().isReal());
-    perTask = Math.max(4, Workers.perTask(job.forms().form(winding, projection).cost(), VALUES_PER_ZERO));
+    perTask =
+        Math.max(4, Workers.perTask(job.forms().form(winding, projection).cost(), VALUES_PER_ZERO));
   }
 
   ZeroSet found() {
@@ -67,14 +68,22 @@ final class Hunt {
 
   private void from(List<Complex> starts, NewtonStep step) {
     List<Complex> known = found.points();
-    job.workers().<Complex, Zero>map("iterating", starts, perTask, () -> {
-      Station station = new Station(job, projection, found, step);
-      return start -> zeroFrom(station, start, known);
-    }).forEach(found::add);
+    job.workers()
+        .<Complex, Zero>map(
+            "iterating",
+            starts,
+            perTask,
+            () -> {
+              Station station = new Station(job, projection, found, step);
+              return start -> zeroFrom(station, start, known);
+            })
+        .forEach(found::add);
   }
 
   private @Nullable Zero zeroFrom(Station station, Complex start, List<Complex> known) {
-    return station.windingAt(start).equals(OptionalInt.of(winding)) ? station.run(start, known, lambda -> false).zero() : null;
+    return station.windingAt(start).equals(OptionalInt.of(winding))
+        ? station.run(start, known, lambda -> false).zero()
+        : null;
   }
 
   /** Goes on until the zeros found add up to the count, or every way has been tried. */
@@ -120,21 +129,32 @@ final class Hunt {
 
   private void follow(List<Walk.Gate> gates) {
     List<Complex> known = found.points();
-    job.workers().<Walk.Gate, Zero>map("searching", gates, perTask, () -> {
-      Station station = new Station(job, projection, found, job.step());
-      Descent descent = new Descent(job, station, winding);
-      return gate -> {
-        Complex start = descent.follow(gate);
-        return start == null ? null : zeroFrom(station, start, known);
-      };
-    }).forEach(found::add);
+    job.workers()
+        .<Walk.Gate, Zero>map(
+            "searching",
+            gates,
+            perTask,
+            () -> {
+              Station station = new Station(job, projection, found, job.step());
+              Descent descent = new Descent(job, station, winding);
+              return gate -> {
+                Complex start = descent.follow(gate);
+                return start == null ? null : zeroFrom(station, start, known);
+              };
+            })
+        .forEach(found::add);
   }
 
   private List<Complex> sectionEigenvalues() {
     Problem problem = job.problem();
     int square = Math.min(problem.rows(), problem.columns());
     boolean constant = problem.m() + problem.n() == 0;
-    int size = constant ? Math.min(square, Limits.MAX_SECTION_SIZE) : Math.min(MAX_SECTION, problem.size() + Math.min(problem.columns(), MAX_SECTION / 4) + problem.n());
+    int size =
+        constant
+            ? Math.min(square, Limits.MAX_SECTION_SIZE)
+            : Math.min(
+                MAX_SECTION,
+                problem.size() + Math.min(problem.columns(), MAX_SECTION / 4) + problem.n());
     return Sections.eigenvalues(problem, size, job.workers());
   }
 
@@ -145,7 +165,9 @@ final class Hunt {
     List<Start> starts = new ArrayList<>();
     for (Walk walk : walks) {
       for (Sample sample : job.workers().shouldStop() ? List.<Sample>of() : walk.samples()) {
-        Complex step = Complex.ONE.dividedBy(Deflation.without(known, sample.lambda(), sample.value().logDerivative()));
+        Complex step =
+            Complex.ONE.dividedBy(
+                Deflation.without(known, sample.lambda(), sample.value().logDerivative()));
         if (step.isFinite()) {
           starts.add(new Start(sample.lambda().minus(step), step.abs()));
         }
@@ -154,6 +176,9 @@ final class Hunt {
     starts.sort(Comparator.comparingDouble(Start::length));
     int half = MAX_DEFLATED_STARTS / 2;
     int stride = 1 + starts.size() / half;
-    return IntStream.range(0, starts.size()).filter(k -> k < half || k % stride == 0).mapToObj(k -> starts.get(k).point()).toList();
+    return IntStream.range(0, starts.size())
+        .filter(k -> k < half || k % stride == 0)
+        .mapToObj(k -> starts.get(k).point())
+        .toList();
   }
 }

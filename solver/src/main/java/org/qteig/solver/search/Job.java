@@ -24,7 +24,16 @@ import org.qteig.solver.form.Problem;
  * @param nullSpace checks vectors against the matrix
  * @param arbiter decides in higher precision what double precision cannot
  */
-public record Job(Forms forms, WindingCounter counter, BasisProvider basis, NewtonStep step, Settings settings, IterationListener listener, Workers workers, NullSpace nullSpace, Arbiter arbiter) {
+public record Job(
+    Forms forms,
+    WindingCounter counter,
+    BasisProvider basis,
+    NewtonStep step,
+    Settings settings,
+    IterationListener listener,
+    Workers workers,
+    NullSpace nullSpace,
+    Arbiter arbiter) {
   /** Returns the problem. */
   public Problem problem() {
     return forms.problem();
@@ -33,7 +42,8 @@ public record Job(Forms forms, WindingCounter counter, BasisProvider basis, Newt
   /** Names a point of the problem's plane as the user knows it. */
   public String describe(Complex lambda) {
     Complex z = problem().toOriginal(lambda);
-    return Math.abs(lambda.im()) < 1e-7 * Problem.magnitude(lambda) && Math.abs(z.im()) < 1e-7 * problem().scale()
+    return Math.abs(lambda.im()) < 1e-7 * Problem.magnitude(lambda)
+            && Math.abs(z.im()) < 1e-7 * problem().scale()
         ? String.format(Locale.ROOT, "%.7g", z.re())
         : String.format(Locale.ROOT, "%.7g%+.7gi", z.re(), z.im());
   }

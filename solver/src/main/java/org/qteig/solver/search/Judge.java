@@ -16,9 +16,9 @@ import org.qteig.solver.form.Value;
 /**
  * Decides whether a point is a zero of a form, of what order, and how well it is known.
  *
- * <p>It evaluates the determinant for the problem and for copies that differ by a few roundings. The
- * spread is the noise of f, from the input and from the arithmetic alike, and the radius of a zero
- * is the distance at which f rises clear of it. For one thread.
+ * <p>It evaluates the determinant for the problem and for copies that differ by a few roundings.
+ * The spread is the noise of f, from the input and from the arithmetic alike, and the radius of a
+ * zero is the distance at which f rises clear of it. For one thread.
  */
 final class Judge {
   /** The noise is taken to be this many times the spread that the few copies show. */
@@ -63,7 +63,9 @@ final class Judge {
     }
   }
 
-  /** Returns the zero at or very near this point, or null if there is none or it is on the curve. */
+  /**
+   * Returns the zero at or very near this point, or null if there is none or it is on the curve.
+   */
   @Nullable Zero zeroAt(Complex point) {
     Complex lambda = point;
     for (int step = 0; step <= POLISHING_STEPS; step++) {
@@ -103,7 +105,8 @@ final class Judge {
   }
 
   private @Nullable Value valueAt(Complex lambda) {
-    if (basis.moveTo(lambda.re(), lambda.im(), problem.m() + winding) != BasisEvaluator.Move.READY) {
+    if (basis.moveTo(lambda.re(), lambda.im(), problem.m() + winding)
+        != BasisEvaluator.Move.READY) {
       return null;
     }
     Value f = workspace.evaluate(lambda, basis);
@@ -119,7 +122,10 @@ final class Judge {
       }
       Value other = copies.get(k).evaluate(lambda, copyBases.get(k));
       Complex ratio = other.logAbs() > f.logAbs() ? f.over(other) : other.over(f);
-      largest = Math.max(largest, Math.max(f.logAbs(), other.logAbs()) + Math.log(ratio.minus(Complex.ONE).abs()));
+      largest =
+          Math.max(
+              largest,
+              Math.max(f.logAbs(), other.logAbs()) + Math.log(ratio.minus(Complex.ONE).abs()));
     }
     return largest;
   }
@@ -133,10 +139,18 @@ final class Judge {
     List<Complex> roots = basis.innerRoots();
     for (int side = 1; side >= -1; side -= 2) {
       Value aside = valueAt(lambda.plus(new Complex(0, side * ISOLATION * radius)));
-      if (aside != null && aside.over(f).times(aside.logDerivative()).dividedBy(f.logDerivative()).minus(Complex.ONE).abs() < STEADY) {
+      if (aside != null
+          && aside
+                  .over(f)
+                  .times(aside.logDerivative())
+                  .dividedBy(f.logDerivative())
+                  .minus(Complex.ONE)
+                  .abs()
+              < STEADY) {
         // A simple zero that is its own mirror image's neighbour is its own mirror image.
         Complex center = onAxisIfWithin(lambda.minus(f.correction()), ISOLATION * radius);
-        return new Zero(center, radius, ISOLATION * radius, 1, winding, 0, roots, Zero.Verdict.UNTESTED);
+        return new Zero(
+            center, radius, ISOLATION * radius, 1, winding, 0, roots, Zero.Verdict.UNTESTED);
       }
     }
     return null;
@@ -149,7 +163,9 @@ final class Judge {
   /** Widens a circle until f is clear of its noise on it and it holds a whole number of zeros. */
   private @Nullable Zero cluster(Complex lambda, double logSpread) {
     double magnitude = Problem.magnitude(lambda);
-    for (double r = ROUNDINGS * ISOLATION * Problem.EPSILON * magnitude; r < WIDEST * magnitude; r *= 2) {
+    for (double r = ROUNDINGS * ISOLATION * Problem.EPSILON * magnitude;
+        r < WIDEST * magnitude;
+        r *= 2) {
       Complex center = onAxisIfWithin(lambda, r);
       Complex[] rates = ratesOnCircle(center, r, logSpread + Math.log(CLEAR));
       Complex sum = Complex.ZERO;
@@ -161,7 +177,9 @@ final class Judge {
       int order = (int) Math.round(sum.re());
       if (order > 0 && isWellInside(rates, sum, order)) {
         Complex mean = onAxisIfWithin(center.plus(moment.times(1.0 / order)), r / 2);
-        return valueAt(mean) == null || basis.isNearCurve(r) ? null : new Zero(mean, r, r, order, winding, 0, basis.innerRoots(), Zero.Verdict.UNTESTED);
+        return valueAt(mean) == null || basis.isNearCurve(r)
+            ? null
+            : new Zero(mean, r, r, order, winding, 0, basis.innerRoots(), Zero.Verdict.UNTESTED);
       }
     }
     return null;
@@ -187,6 +205,8 @@ final class Judge {
   /** Returns whether the rates are those of zeros near the centre, with none near the circle. */
   private static boolean isWellInside(Complex[] rates, Complex mean, int order) {
     Complex whole = Complex.of(order);
-    return mean.minus(whole).abs() < STEADY / 4 && Arrays.stream(rates).allMatch(rate -> rate.minus(whole).abs() < 2 * STEADY * Math.sqrt(order));
+    return mean.minus(whole).abs() < STEADY / 4
+        && Arrays.stream(rates)
+            .allMatch(rate -> rate.minus(whole).abs() < 2 * STEADY * Math.sqrt(order));
   }
 }

@@ -68,7 +68,8 @@ public final class ReferenceBasis implements BasisEvaluator {
 
   /** Returns whether a point clearly has this winding number. */
   boolean isInside(Complex lambda, int winding) {
-    return moveTo(lambda.re(), lambda.im(), m + winding) == Move.READY && !isNearCurve(CLEAR_OF_CURVE);
+    return moveTo(lambda.re(), lambda.im(), m + winding) == Move.READY
+        && !isNearCurve(CLEAR_OF_CURVE);
   }
 
   /** Moves to where the basis of a nearly equal symbol is. */
@@ -78,7 +79,9 @@ public final class ReferenceBasis implements BasisEvaluator {
       inner[k] = leader.factor.inner()[k] * (1 + SHAKE * (1 + k % 3));
     }
     factor.guess(p, inner);
-    return factor.refine(lambda.re(), lambda.im(), NEWTON_STEPS) ? Move.READY : moveTo(lambda.re(), lambda.im(), p);
+    return factor.refine(lambda.re(), lambda.im(), NEWTON_STEPS)
+        ? Move.READY
+        : moveTo(lambda.re(), lambda.im(), p);
   }
 
   @Override
@@ -89,7 +92,8 @@ public final class ReferenceBasis implements BasisEvaluator {
 
   @Override
   public void rows(int[] indices, double[] values, double[] derivatives) {
-    powers.rows(factor.degree(), factor.inner(), factor.innerDerivative(), indices, values, derivatives);
+    powers.rows(
+        factor.degree(), factor.inner(), factor.innerDerivative(), indices, values, derivatives);
   }
 
   @Override
@@ -112,7 +116,8 @@ public final class ReferenceBasis implements BasisEvaluator {
     double[] roots = finder.roots();
     for (int k = 0; k < roots.length; k += 2) {
       Complex root = new Complex(roots[k], roots[k + 1]);
-      if (Math.abs(root.abs() - 1) < NEAR_CIRCLE && symbol.at(root.times(1 / root.abs())).minus(lambda).abs() <= distance) {
+      if (Math.abs(root.abs() - 1) < NEAR_CIRCLE
+          && symbol.at(root.times(1 / root.abs())).minus(lambda).abs() <= distance) {
         return true;
       }
     }

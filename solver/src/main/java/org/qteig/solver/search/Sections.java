@@ -1,11 +1,10 @@
 package org.qteig.solver.search;
 
-import org.qteig.numerics.DenseEigenvalues;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.qteig.api.Complex;
+import org.qteig.numerics.DenseEigenvalues;
 import org.qteig.solver.form.Problem;
 
 /** Starts from a finite section. */

@@ -50,7 +50,9 @@ public final class Station {
     met = new ZeroSet(job.problem().isReal());
     counter = job.counter().evaluator(job.problem().symbol());
     basis = NormalisedBasis.of(job.basis(), job.problem());
-    template = new TemplateAlgorithm(counter, this::layer, step, job.settings(), job.problem().norm(), job.listener());
+    template =
+        new TemplateAlgorithm(
+            counter, this::layer, step, job.settings(), job.problem().norm(), job.listener());
   }
 
   /** Runs the Template Algorithm. */
@@ -59,7 +61,8 @@ public final class Station {
   }
 
   Run run(Complex start, List<Complex> zeros, Predicate<Complex> abandon) {
-    Run run = template.run(start, zeros, lambda -> job.workers().shouldStop() || abandon.test(lambda));
+    Run run =
+        template.run(start, zeros, lambda -> job.workers().shouldStop() || abandon.test(lambda));
     if (run.zero() != null) {
       met.add(run.zero());
     }
@@ -109,12 +112,17 @@ public final class Station {
 
     @Override
     public @Nullable Value determinant(Complex lambda) {
-      return basis.moveTo(lambda.re(), lambda.im(), p) == BasisEvaluator.Move.READY ? workspace().evaluate(lambda, basis) : null;
+      return basis.moveTo(lambda.re(), lambda.im(), p) == BasisEvaluator.Move.READY
+          ? workspace().evaluate(lambda, basis)
+          : null;
     }
 
     /** Returns the determinant, or null if the point is not in this layer. */
     @Nullable Value determinantIfInside(Complex lambda) {
-      Value f = lambda.isFinite() && windingAt(lambda).equals(OptionalInt.of(form.winding())) ? determinant(lambda) : null;
+      Value f =
+          lambda.isFinite() && windingAt(lambda).equals(OptionalInt.of(form.winding()))
+              ? determinant(lambda)
+              : null;
       return f != null && f.isFinite() ? f : null;
     }
 
@@ -131,14 +139,22 @@ public final class Station {
         return zero;
       }
       if (generic == null) {
-        generic = projection == Projection.GENERIC ? workspace() : job.forms().form(form.winding()).workspace();
+        generic =
+            projection == Projection.GENERIC
+                ? workspace()
+                : job.forms().form(form.winding()).workspace();
       }
       Problem problem = job.problem();
-      double residual = judge().residual(zero.center(), generic, job.nullSpace()) * job.nullSpace().norm();
+      double residual =
+          judge().residual(zero.center(), generic, job.nullSpace()) * job.nullSpace().norm();
       if (job.forms().route() == Route.PUBLISHED) {
-        return zero.with(residual <= job.settings().residualTolerance() * problem.norm() ? Zero.Verdict.EIGENVALUE : Zero.Verdict.REJECTED);
+        return zero.with(
+            residual <= job.settings().residualTolerance() * problem.norm()
+                ? Zero.Verdict.EIGENVALUE
+                : Zero.Verdict.REJECTED);
       }
-      boolean hopeless = residual > PLAUSIBLE_RESIDUAL * problem.norm() + RESIDUAL_PER_RADIUS * zero.radius();
+      boolean hopeless =
+          residual > PLAUSIBLE_RESIDUAL * problem.norm() + RESIDUAL_PER_RADIUS * zero.radius();
       return zero.with(hopeless ? Zero.Verdict.REJECTED : job.arbiter().rankTest(zero));
     }
   }

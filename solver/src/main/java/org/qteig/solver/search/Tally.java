@@ -18,7 +18,9 @@ public record Tally(List<Zero> zeros, OptionalInt count, List<String> warnings) 
   Tally plus(Tally other) {
     return new Tally(
         joined(zeros, other.zeros),
-        count.isPresent() && other.count.isPresent() ? OptionalInt.of(count.getAsInt() + other.count.getAsInt()) : OptionalInt.empty(),
+        count.isPresent() && other.count.isPresent()
+            ? OptionalInt.of(count.getAsInt() + other.count.getAsInt())
+            : OptionalInt.empty(),
         joined(warnings, other.warnings));
   }
 

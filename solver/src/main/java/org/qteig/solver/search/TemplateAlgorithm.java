@@ -35,7 +35,13 @@ final class TemplateAlgorithm {
   private final double norm;
   private final IterationListener listener;
 
-  TemplateAlgorithm(WindingEvaluator counter, IntFunction<Region> regions, NewtonStep step, Settings settings, double norm, IterationListener listener) {
+  TemplateAlgorithm(
+      WindingEvaluator counter,
+      IntFunction<Region> regions,
+      NewtonStep step,
+      Settings settings,
+      double norm,
+      IterationListener listener) {
     this.counter = counter;
     this.regions = regions;
     this.step = step;
@@ -79,7 +85,8 @@ final class TemplateAlgorithm {
       }
       OptionalInt winding = windingAt(lambda);
       if (!winding.equals(first)) {
-        return new Run(winding.isEmpty() ? Status.ON_CURVE : Status.LEFT_REGION, lambda, count, null);
+        return new Run(
+            winding.isEmpty() ? Status.ON_CURVE : Status.LEFT_REGION, lambda, count, null);
       }
       double length = correction.abs() / Problem.magnitude(lambda);
       if (hasConverged(length, previous) || hasStalled(length, previous, count)) {
@@ -102,12 +109,15 @@ final class TemplateAlgorithm {
 
   private static Complex correction(NewtonStep.Run newton, Complex lambda, Value f, int winding) {
     Complex slope = winding == 0 ? f.logDerivative().plus(f.growth()) : f.logDerivative();
-    return slope.isFinite() && !slope.isZero() ? newton.correction(lambda, slope) : Complex.of(Double.NaN);
+    return slope.isFinite() && !slope.isZero()
+        ? newton.correction(lambda, slope)
+        : Complex.of(Double.NaN);
   }
 
   /** Returns whether this step is negligible, or by quadratic convergence the next would be. */
   private boolean hasConverged(double length, double previous) {
-    return length <= settings.stepTolerance() || length * length * length <= settings.stepTolerance() * previous * previous;
+    return length <= settings.stepTolerance()
+        || length * length * length <= settings.stepTolerance() * previous * previous;
   }
 
   private static boolean hasStalled(double length, double previous, int count) {
@@ -117,7 +127,10 @@ final class TemplateAlgorithm {
   private static Run classify(Region region, Zero zero) {
     boolean square = region.excess() == 0;
     Zero tested = square ? zero.with(Zero.Verdict.EIGENVALUE) : region.rankTest(zero);
-    Status status = square ? Status.ISOLATED : tested.isEigenvalue() ? Status.ISOLATED_OVERDETERMINED : Status.NOT_AN_EIGENVALUE;
+    Status status =
+        square
+            ? Status.ISOLATED
+            : tested.isEigenvalue() ? Status.ISOLATED_OVERDETERMINED : Status.NOT_AN_EIGENVALUE;
     return new Run(status, tested.center(), tested.iterations(), tested);
   }
 }

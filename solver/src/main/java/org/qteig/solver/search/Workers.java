@@ -37,7 +37,11 @@ public final class Workers {
   private volatile boolean stopped;
 
   /** Starts the clock of a computation that the current thread has called. */
-  public Workers(Executor executor, int parallelism, @Nullable Duration timeLimit, @Nullable ProgressListener progress) {
+  public Workers(
+      Executor executor,
+      int parallelism,
+      @Nullable Duration timeLimit,
+      @Nullable ProgressListener progress) {
     this.executor = executor;
     this.parallelism = parallelism;
     this.progress = progress;
@@ -46,7 +50,9 @@ public final class Workers {
 
   /** Returns whether the caller was interrupted or the time is up. Once true, it stays true. */
   public boolean shouldStop() {
-    if (!stopped && (caller.isInterrupted() || (nanos != Long.MAX_VALUE && System.nanoTime() - started >= nanos))) {
+    if (!stopped
+        && (caller.isInterrupted()
+            || (nanos != Long.MAX_VALUE && System.nanoTime() - started >= nanos))) {
       stopped = true;
     }
     return stopped;
@@ -67,24 +73,27 @@ public final class Workers {
    *
    * @param worker makes the function, with its workspaces, for each task
    */
-  public <T, R> List<R> map(String stage, List<T> items, int perTask, Supplier<Function<T, @Nullable R>> worker) {
+  public <T, R> List<R> map(
+      String stage, List<T> items, int perTask, Supplier<Function<T, @Nullable R>> worker) {
     int tasks = (items.size() + perTask - 1) / perTask;
     int size = tasks == 0 ? 0 : (items.size() + tasks - 1) / tasks;
     AtomicReferenceArray<R> results = new AtomicReferenceArray<>(items.size());
     AtomicInteger done = new AtomicInteger();
-    run(tasks, task -> {
-      Function<T, @Nullable R> function = worker.get();
-      int end = Math.min(items.size(), (task + 1) * size);
-      for (int k = task * size; k < end; k++) {
-        R result = function.apply(items.get(k));
-        if (result != null) {
-          results.set(k, result);
-        }
-      }
-      if (progress != null) {
-        progress.onProgress(stage, done.incrementAndGet(), tasks);
-      }
-    });
+    run(
+        tasks,
+        task -> {
+          Function<T, @Nullable R> function = worker.get();
+          int end = Math.min(items.size(), (task + 1) * size);
+          for (int k = task * size; k < end; k++) {
+            R result = function.apply(items.get(k));
+            if (result != null) {
+              results.set(k, result);
+            }
+          }
+          if (progress != null) {
+            progress.onProgress(stage, done.incrementAndGet(), tasks);
+          }
+        });
     List<R> list = new ArrayList<>();
     for (int k = 0; k < items.size(); k++) {
       if (results.get(k) != null) {
@@ -98,19 +107,20 @@ public final class Workers {
     AtomicInteger next = new AtomicInteger();
     AtomicReference<Throwable> failure = new AtomicReference<>();
     CountDownLatch finished = new CountDownLatch(tasks);
-    Runnable drain = () -> {
-      for (int k = next.getAndIncrement(); k < tasks; k = next.getAndIncrement()) {
-        try {
-          if (failure.get() == null) {
-            task.accept(k);
+    Runnable drain =
+        () -> {
+          for (int k = next.getAndIncrement(); k < tasks; k = next.getAndIncrement()) {
+            try {
+              if (failure.get() == null) {
+                task.accept(k);
+              }
+            } catch (RuntimeException | Error e) {
+              failure.compareAndSet(null, e);
+            } finally {
+              finished.countDown();
+            }
           }
-        } catch (RuntimeException | Error e) {
-          failure.compareAndSet(null, e);
-        } finally {
-          finished.countDown();
-        }
-      }
-    };
+        };
     startHelpers(Math.min(parallelism, tasks) - 1, drain);
     drain.run();
     await(finished);

@@ -15,7 +15,15 @@ import org.qteig.api.Complex;
  * @param innerRoots the inner roots there
  * @param verdict whether it is an eigenvalue
  */
-public record Zero(Complex center, double radius, double isolation, int multiplicity, int winding, int iterations, List<Complex> innerRoots, Verdict verdict) {
+public record Zero(
+    Complex center,
+    double radius,
+    double isolation,
+    int multiplicity,
+    int winding,
+    int iterations,
+    List<Complex> innerRoots,
+    Verdict verdict) {
   /** Whether a zero is an eigenvalue. Only where Φ is tall can it be anything else. */
   public enum Verdict {
     /** The rank test has not been made. */
@@ -43,7 +51,8 @@ public record Zero(Complex center, double radius, double isolation, int multipli
   }
 
   Zero with(Verdict other) {
-    return new Zero(center, radius, isolation, multiplicity, winding, iterations, innerRoots, other);
+    return new Zero(
+        center, radius, isolation, multiplicity, winding, iterations, innerRoots, other);
   }
 
   /** Returns the same zero as reached by a run of so many steps. */
@@ -52,6 +61,14 @@ public record Zero(Complex center, double radius, double isolation, int multipli
   }
 
   Zero conjugate() {
-    return new Zero(center.conjugate(), radius, isolation, multiplicity, winding, iterations, innerRoots.stream().map(Complex::conjugate).toList(), verdict);
+    return new Zero(
+        center.conjugate(),
+        radius,
+        isolation,
+        multiplicity,
+        winding,
+        iterations,
+        innerRoots.stream().map(Complex::conjugate).toList(),
+        verdict);
   }
 }

@@ -77,7 +77,10 @@ final class ZeroSet {
   private List<Zero> meeting(Complex center, double radius) {
     double reach = radius + widest + 4 * Problem.EPSILON * center.abs();
     List<Zero> met = new ArrayList<>(0);
-    for (List<Zero> zeros : byPosition.subMap(position(center) - reach, true, position(center) + reach, true).values()) {
+    for (List<Zero> zeros :
+        byPosition
+            .subMap(position(center) - reach, true, position(center) + reach, true)
+            .values()) {
       for (Zero zero : zeros) {
         if (zero.center().minus(center).abs() <= radius + zero.isolation()) {
           met.add(zero);

@@ -1,5 +1,12 @@
 package org.qteig.solver.core;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.qteig.solver.core.Matrices.assertSpectrum;
+import static org.qteig.solver.core.Matrices.chain;
+import static org.qteig.solver.core.Matrices.entry;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,12 +26,6 @@ import org.qteig.api.Settings;
 import org.qteig.api.Spectrum;
 import org.qteig.api.Symbol;
 import org.qteig.solver.QtSolver;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.qteig.solver.core.Matrices.assertSpectrum;
-import static org.qteig.solver.core.Matrices.chain;
-import static org.qteig.solver.core.Matrices.entry;
 
 /** Closed forms. For {@code b/z + cz} and {@code E = [α]}, λ is {@code α + bc/α} if |α| > |b|. */
 class DegenerateInputTest {
@@ -47,16 +48,33 @@ class DegenerateInputTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1.00000005, 1.5707963267948966", "1.000000005, 0.7", "1.00000000001, 2", "1.0001, 0.0001", "1.0001, 0", "1.00001, 3.14159", "1e100, 1", "1e100, 0", "1e200, 2"})
+  @CsvSource({
+    "1.00000005, 1.5707963267948966",
+    "1.000000005, 0.7",
+    "1.00000000001, 2",
+    "1.0001, 0.0001",
+    "1.0001, 0",
+    "1.00001, 3.14159",
+    "1e100, 1",
+    "1e100, 0",
+    "1e200, 2"
+  })
   void findsAnEigenvalueNearToOrFarFromTheCurve(double modulus, double angle) {
     Complex alpha = Complex.polar(modulus, angle);
-    assertSpectrum(List.of(alpha.plus(Complex.ONE.dividedBy(alpha))), SOLVER.all(QtMatrix.of(chain(), entry(0, 0, alpha))), 1e-14 * modulus);
-    assertSpectrum(List.of(), SOLVER.all(QtMatrix.of(chain(), entry(0, 0, Complex.polar(1 / modulus, angle)))), 0);
+    assertSpectrum(
+        List.of(alpha.plus(Complex.ONE.dividedBy(alpha))),
+        SOLVER.all(QtMatrix.of(chain(), entry(0, 0, alpha))),
+        1e-14 * modulus);
+    assertSpectrum(
+        List.of(),
+        SOLVER.all(QtMatrix.of(chain(), entry(0, 0, Complex.polar(1 / modulus, angle)))),
+        0);
   }
 
   @Test
   void anEigenvalueWithinRoundingOfTheCurveIsNotCalledAbsent() {
-    for (Complex alpha : List.of(Complex.of(1 + 1e-9), Complex.of(0, 1 + 0x1p-51), Complex.of(1 + 1e-10, 1e-11))) {
+    for (Complex alpha :
+        List.of(Complex.of(1 + 1e-9), Complex.of(0, 1 + 0x1p-51), Complex.of(1 + 1e-10, 1e-11))) {
       Spectrum spectrum = SOLVER.all(QtMatrix.of(chain(), entry(0, 0, alpha)));
       assertFalse(spectrum.isComplete(), alpha::toString);
       assertTrue(spectrum.warnings().toString().contains("curve"), spectrum.warnings()::toString);
@@ -67,8 +85,12 @@ class DegenerateInputTest {
   void aZeroExactlyOnTheCurveIsNoEigenvalue() {
     assertSpectrum(List.of(), SOLVER.all(QtMatrix.of(chain(), entry(0, 0, Complex.of(-1)))), 0);
     assertSpectrum(List.of(), SOLVER.all(QtMatrix.of(chain(), entry(0, 0, Complex.of(0, 1)))), 0);
-    Symbol walk = Symbol.exact(List.of(decimal("0"), decimal("0.7")), List.of(decimal("0"), decimal("0.3")));
-    assertSpectrum(List.of(), SOLVER.all(QtMatrix.of(walk, Correction.builder().add(0, 0, decimal("0.7")).build())), 0);
+    Symbol walk =
+        Symbol.exact(List.of(decimal("0"), decimal("0.7")), List.of(decimal("0"), decimal("0.3")));
+    assertSpectrum(
+        List.of(),
+        SOLVER.all(QtMatrix.of(walk, Correction.builder().add(0, 0, decimal("0.7")).build())),
+        0);
   }
 
   @Test
@@ -76,15 +98,22 @@ class DegenerateInputTest {
     assertSpectrum(List.of(), solve(row(2), row(2)), 0);
     assertSpectrum(List.of(), solve(row(2), row(2), row(1, 1), row(-1, -1)), 0);
     assertSpectrum(reals(7), solve(row(2), row(2), row(1, 2), row(2, 4)), 1e-14);
-    assertSpectrum(reals(3, 3, 1), solve(row(2), row(2), row(1, 5, 0, 1), row(0, 1, 7, 1), row(0, 0, -1, 1)), 1e-14);
-    assertSpectrum(List.of(Complex.of(0, 1), Complex.of(0, -1)), solve(row(0), row(0), row(0, 1), row(-1, 0)), 1e-14);
+    assertSpectrum(
+        reals(3, 3, 1),
+        solve(row(2), row(2), row(1, 5, 0, 1), row(0, 1, 7, 1), row(0, 0, -1, 1)),
+        1e-14);
+    assertSpectrum(
+        List.of(Complex.of(0, 1), Complex.of(0, -1)),
+        solve(row(0), row(0), row(0, 1), row(-1, 0)),
+        1e-14);
   }
 
   @Test
   void triangularSymbols() {
     assertSpectrum(reals(5, -4), solve(row(0, 1, 1), row(0), row(5, 0), row(3, -4)), 1e-14);
     assertSpectrum(reals(5, -4), solve(row(0), row(0, 1, 1), row(5, 3), row(0, -4)), 1e-14);
-    assertSpectrum(reals(3, 3, 3), solve(row(0), row(0, 1), row(3, 0, 0), row(0, 3, 0), row(0, 0, 3)), 1e-14);
+    assertSpectrum(
+        reals(3, 3, 3), solve(row(0), row(0, 1), row(3, 0, 0), row(0, 3, 0), row(0, 0, 3)), 1e-14);
   }
 
   @ParameterizedTest
@@ -114,7 +143,8 @@ class DegenerateInputTest {
   @ParameterizedTest
   @ValueSource(doubles = {1e-3, 1e-6, 1e-9, 1e-12, -1e-3, -1e-9})
   void thinCurves(double thickness) {
-    assertSpectrum(reals(5 + (1 + thickness) / 5), solve(row(0, 1), row(0, 1 + thickness), row(5)), 1e-13);
+    assertSpectrum(
+        reals(5 + (1 + thickness) / 5), solve(row(0, 1), row(0, 1 + thickness), row(5)), 1e-13);
   }
 
   @Test
@@ -126,7 +156,8 @@ class DegenerateInputTest {
     for (double change : new double[] {0x1p-50, 0x1p-44, 0x1p-30}) {
       double x = 2 + Math.sqrt(change);
       double y = 2 - Math.sqrt(change);
-      assertSpectrum(reals(x + 1 / x, y + 1 / y), solve(row(0, 1), row(0, 1), row(4, change - 4)), 1e-13);
+      assertSpectrum(
+          reals(x + 1 / x, y + 1 / y), solve(row(0, 1), row(0, 1), row(4, change - 4)), 1e-13);
     }
   }
 
@@ -140,14 +171,20 @@ class DegenerateInputTest {
 
   @Test
   void distantEqualWellsHaveIndependentVectors() {
-    QtMatrix a = QtMatrix.of(chain(), Correction.builder().add(40, 40, 3).add(80, 80, 3).add(200, 200, 3).build());
+    QtMatrix a =
+        QtMatrix.of(
+            chain(), Correction.builder().add(40, 40, 3).add(80, 80, 3).add(200, 200, 3).build());
     Spectrum spectrum = SOLVER.all(a);
     assertSpectrum(Collections.nCopies(3, Complex.of(Math.sqrt(13))), spectrum, 1e-14);
-    List<Eigenvector> vectors = spectrum.eigenvalues().stream().flatMap(e -> e.eigenvectors().stream()).toList();
+    List<Eigenvector> vectors =
+        spectrum.eigenvalues().stream().flatMap(e -> e.eigenvectors().stream()).toList();
     vectors.forEach(v -> Matrices.assertEigenvector(a, Complex.of(Math.sqrt(13)), v));
     for (int site : new int[] {40, 80, 200}) {
       // The projector on the eigenspace has the Green's function's residue on its diagonal.
-      assertEquals(3 / Math.sqrt(13), vectors.stream().mapToDouble(v -> Math.pow(v.entry(site).abs(), 2)).sum(), 1e-9);
+      assertEquals(
+          3 / Math.sqrt(13),
+          vectors.stream().mapToDouble(v -> Math.pow(v.entry(site).abs(), 2)).sum(),
+          1e-9);
     }
   }
 
@@ -160,6 +197,17 @@ class DegenerateInputTest {
     assertTrue(spectrum.eigenvalues().stream().allMatch(e -> e.winding() == 0));
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {2, 49, 0.7, 1.9})
+  void findsAnEigenvectorOfFiniteSupport(double b) {
+    // Column 1 of A is a multiple of e1, so that the cheapest projection vanishes identically.
+    assertSpectrum(reals(b / 4), solve(row(0, b), row(0, b / 8), row(b / 4), row(-b)), 1e-14 * b);
+    assertSpectrum(
+        reals(b / 4),
+        solve(row(0, b), row(0), row(0, 0, 0), row(0, 0, 0), row(0, 0, b / 4), row(0, 0, -b)),
+        1e-14 * b);
+  }
+
   @Test
   void weightAndTransposeChangeWhichModesCount() {
     QtMatrix a = QtMatrix.of(chain(), entry(0, 0, Complex.of(0.5)));
@@ -167,12 +215,14 @@ class DegenerateInputTest {
     assertSpectrum(List.of(), slow, 0);
     QtMatrix b = QtMatrix.of(row(0, 2), row(0, 0.5), new double[][] {{1.5}});
     assertSpectrum(List.of(), SOLVER.all(b), 0);
-    Spectrum weighted = QtSolver.create(Settings.builder().weight(new BigDecimal(2)).build()).all(b);
+    Spectrum weighted =
+        QtSolver.create(Settings.builder().weight(new BigDecimal(2)).build()).all(b);
     assertSpectrum(reals(1.5 + 1 / 1.5), weighted, 1e-14);
     Eigenvector v = weighted.eigenvalues().get(0).eigenvectors().get(0);
     assertEquals(2 / 1.5, v.entry(6).dividedBy(v.entry(5)).re(), 1e-13);
     QtMatrix c = QtMatrix.of(row(0, 2), row(0, 0.5), new double[][] {{4}});
-    Eigenvalue left = QtSolver.create(Settings.builder().transpose(true).build()).all(c).eigenvalues().get(0);
+    Eigenvalue left =
+        QtSolver.create(Settings.builder().transpose(true).build()).all(c).eigenvalues().get(0);
     assertEquals(0.5 / 4, left.decayRate(), 1e-14);
   }
 }

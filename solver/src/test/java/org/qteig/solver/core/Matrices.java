@@ -1,5 +1,8 @@
 package org.qteig.solver.core;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -15,8 +18,6 @@ import org.qteig.api.Eigenvector;
 import org.qteig.api.QtMatrix;
 import org.qteig.api.Spectrum;
 import org.qteig.api.Symbol;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /** Builds matrices for tests, and compares spectra. */
 public final class Matrices {
@@ -58,22 +59,33 @@ public final class Matrices {
   public static QtMatrix random(long seed) {
     Random random = new Random(seed * 0x9E3779B97F4A7C15L);
     boolean real = seed % 2 == 0;
-    return QtMatrix.of(symbol(random, 1 + random.nextInt(4), 1 + random.nextInt(4), real), dense(random, 1 + random.nextInt(7), 1 + random.nextInt(20), 2, real));
+    return QtMatrix.of(
+        symbol(random, 1 + random.nextInt(4), 1 + random.nextInt(4), real),
+        dense(random, 1 + random.nextInt(7), 1 + random.nextInt(20), 2, real));
   }
 
   /** Applies a map to every coefficient and entry, and adds a shift. */
   public static QtMatrix mapped(QtMatrix a, UnaryOperator<Complex> map, Complex shift) {
-    IntFunction<Complex> coefficient = k -> map.apply(a.symbol().coefficient(k)).plus(k == 0 ? shift : Complex.ZERO);
+    IntFunction<Complex> coefficient =
+        k -> map.apply(a.symbol().coefficient(k)).plus(k == 0 ? shift : Complex.ZERO);
     Correction.Builder e = Correction.builder();
-    a.correction().entries().forEach(entry -> e.add(entry.row(), entry.column(), map.apply(entry.value())));
-    return QtMatrix.of(Symbol.of(
-        IntStream.rangeClosed(0, a.symbol().lowerDegree()).mapToObj(k -> coefficient.apply(-k)).toList(),
-        IntStream.rangeClosed(0, a.symbol().upperDegree()).mapToObj(coefficient).toList()), e.build());
+    a.correction()
+        .entries()
+        .forEach(entry -> e.add(entry.row(), entry.column(), map.apply(entry.value())));
+    return QtMatrix.of(
+        Symbol.of(
+            IntStream.rangeClosed(0, a.symbol().lowerDegree())
+                .mapToObj(k -> coefficient.apply(-k))
+                .toList(),
+            IntStream.rangeClosed(0, a.symbol().upperDegree()).mapToObj(coefficient).toList()),
+        e.build());
   }
 
   /** Lists each eigenvalue as often as its multiplicity. */
   public static List<Complex> values(Spectrum spectrum) {
-    return spectrum.eigenvalues().stream().flatMap(e -> Collections.nCopies(e.multiplicity(), e.value()).stream()).toList();
+    return spectrum.eigenvalues().stream()
+        .flatMap(e -> Collections.nCopies(e.multiplicity(), e.value()).stream())
+        .toList();
   }
 
   /** Asserts that a spectrum is complete and is this list, each within an absolute tolerance. */
@@ -83,8 +95,10 @@ public final class Matrices {
     assertEquals(expected.size(), left.size(), () -> expected + " but got " + spectrum);
     assertEquals(OptionalInt.of(expected.size()), spectrum.expectedCount());
     for (Complex value : expected) {
-      Complex nearest = Collections.min(left, Comparator.comparingDouble(z -> z.minus(value).abs()));
-      assertTrue(nearest.minus(value).abs() <= tolerance, () -> value + " but the nearest is " + nearest);
+      Complex nearest =
+          Collections.min(left, Comparator.comparingDouble(z -> z.minus(value).abs()));
+      assertTrue(
+          nearest.minus(value).abs() <= tolerance, () -> value + " but the nearest is " + nearest);
       left.remove(nearest);
     }
   }
@@ -92,7 +106,8 @@ public final class Matrices {
   /** Asserts by plain multiplication that a vector satisfies the rows that its entries cover. */
   public static void assertEigenvector(QtMatrix a, Complex lambda, Eigenvector vector) {
     int rows = Math.max(a.correction().rows(), a.symbol().lowerDegree()) + 20;
-    List<Complex> v = vector.prefix(Math.max(rows + a.symbol().upperDegree(), a.correction().columns()));
+    List<Complex> v =
+        vector.prefix(Math.max(rows + a.symbol().upperDegree(), a.correction().columns()));
     double norm = 0;
     double worst = 0;
     for (int i = 0; i < rows; i++) {

@@ -22,14 +22,26 @@ import org.qteig.api.QtMatrix;
 import org.qteig.api.Symbol;
 
 /** A problem of the test resources with its expected eigenvalues. */
-public record ReferenceCase(QtMatrix matrix, List<ExactComplex> eigenvalues, int digits, double scale, double tolerance, List<Integer> continuous) {
+public record ReferenceCase(
+    QtMatrix matrix,
+    List<ExactComplex> eigenvalues,
+    int digits,
+    double scale,
+    double tolerance,
+    List<Integer> continuous) {
   private static final Path FOLDER = Path.of("src/test/resources/cases");
   private static final Pattern COMPLEX = Pattern.compile("(.+?)([-+][0-9.]+)i");
 
   /** Returns the names of the cases that match a regular expression. */
   public static List<String> names(String pattern) {
     try (Stream<Path> files = Files.list(FOLDER)) {
-      return files.map(f -> f.getFileName().toString()).filter(n -> n.endsWith(".expected.json")).map(n -> n.replace(".expected.json", "")).filter(n -> n.matches(pattern)).sorted().toList();
+      return files
+          .map(f -> f.getFileName().toString())
+          .filter(n -> n.endsWith(".expected.json"))
+          .map(n -> n.replace(".expected.json", ""))
+          .filter(n -> n.matches(pattern))
+          .sorted()
+          .toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -41,10 +53,19 @@ public record ReferenceCase(QtMatrix matrix, List<ExactComplex> eigenvalues, int
     List<ExactComplex> values = new ArrayList<>();
     for (Object item : (List<?>) expected.get("eigenvalues")) {
       List<?> row = (List<?>) item;
-      values.addAll(Collections.nCopies(decimal(row.get(2)).intValue(), new ExactComplex(decimal(row.get(0)), decimal(row.get(1)))));
+      values.addAll(
+          Collections.nCopies(
+              decimal(row.get(2)).intValue(),
+              new ExactComplex(decimal(row.get(0)), decimal(row.get(1)))));
     }
-    return new ReferenceCase(matrix(FOLDER.resolve(name + ".json")), values, decimal(expected.get("digits")).intValue(), decimal(expected.get("scale")).doubleValue(), decimal(expected.get("tolerance")).doubleValue(),
-        ((List<?>) expected.get("continuousWindings")).stream().map(w -> decimal(w).intValue()).toList());
+    return new ReferenceCase(
+        matrix(FOLDER.resolve(name + ".json")),
+        values,
+        decimal(expected.get("digits")).intValue(),
+        decimal(expected.get("scale")).doubleValue(),
+        decimal(expected.get("tolerance")).doubleValue(),
+        ((List<?>) expected.get("continuousWindings"))
+            .stream().map(w -> decimal(w).intValue()).toList());
   }
 
   /** Reads a problem file of the plain kind that the cases use. */
@@ -54,7 +75,10 @@ public record ReferenceCase(QtMatrix matrix, List<ExactComplex> eigenvalues, int
     if (problem.get("E") instanceof Map<?, ?> sparse) {
       for (Object item : (List<?>) sparse.get("entries")) {
         List<?> entry = (List<?>) item;
-        e.add(decimal(entry.get(0)).intValue() - 1, decimal(entry.get(1)).intValue() - 1, number(entry.get(2)));
+        e.add(
+            decimal(entry.get(0)).intValue() - 1,
+            decimal(entry.get(1)).intValue() - 1,
+            number(entry.get(2)));
       }
     } else if (problem.get("E") instanceof List<?> rows) {
       for (int i = 0; i < rows.size(); i++) {
@@ -64,7 +88,8 @@ public record ReferenceCase(QtMatrix matrix, List<ExactComplex> eigenvalues, int
         }
       }
     }
-    return QtMatrix.of(Symbol.exact(numbers(problem.get("am")), numbers(problem.get("ap"))), e.build());
+    return QtMatrix.of(
+        Symbol.exact(numbers(problem.get("am")), numbers(problem.get("ap"))), e.build());
   }
 
   private static List<ExactComplex> numbers(Object list) {
@@ -73,7 +98,9 @@ public record ReferenceCase(QtMatrix matrix, List<ExactComplex> eigenvalues, int
 
   private static ExactComplex number(Object text) {
     Matcher parts = COMPLEX.matcher((String) text);
-    return parts.matches() ? new ExactComplex(decimal(parts.group(1)), decimal(parts.group(2))) : ExactComplex.of(decimal(text));
+    return parts.matches()
+        ? new ExactComplex(decimal(parts.group(1)), decimal(parts.group(2)))
+        : ExactComplex.of(decimal(text));
   }
 
   private static BigDecimal decimal(Object text) {

@@ -1,5 +1,9 @@
 package org.qteig.solver.core;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -22,9 +26,6 @@ import org.qteig.api.Settings;
 import org.qteig.api.Spectrum;
 import org.qteig.api.Status;
 import org.qteig.solver.QtSolver;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class ReferenceCasesTest {
   private static final QtSolver SOLVER = QtSolver.create();
@@ -41,13 +42,20 @@ class ReferenceCasesTest {
     ReferenceCase reference = ReferenceCase.named(name);
     Spectrum spectrum = solver.all(reference.matrix());
     assertTrue(spectrum.isComplete(), spectrum.warnings()::toString);
-    assertEquals(reference.continuous(), spectrum.continuous().stream().map(ContinuousSet::winding).toList());
+    assertEquals(
+        reference.continuous(),
+        spectrum.continuous().stream().map(ContinuousSet::winding).toList());
     List<Complex> found = new ArrayList<>(Matrices.values(spectrum));
     assertEquals(reference.eigenvalues().size(), found.size());
     for (ExactComplex exact : reference.eigenvalues()) {
       Complex value = exact.toComplex();
-      Complex nearest = Collections.min(found, Comparator.comparingDouble(z -> z.minus(value).abs()));
-      assertEquals(0, nearest.minus(value).abs(), reference.tolerance() * Math.max(value.abs(), reference.scale()), value::toString);
+      Complex nearest =
+          Collections.min(found, Comparator.comparingDouble(z -> z.minus(value).abs()));
+      assertEquals(
+          0,
+          nearest.minus(value).abs(),
+          reference.tolerance() * Math.max(value.abs(), reference.scale()),
+          value::toString);
       found.remove(nearest);
     }
   }
@@ -59,14 +67,28 @@ class ReferenceCasesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"vandermonde,graeffe,trace", "vandermonde,fft,deflated", "vandermonde,roots,schroeder", "frobenius,fft,schroeder", "frobenius,roots,deflated"})
+  @CsvSource({
+    "vandermonde,graeffe,trace",
+    "vandermonde,fft,deflated",
+    "vandermonde,roots,schroeder",
+    "frobenius,fft,schroeder",
+    "frobenius,roots,deflated"
+  })
   void otherStrategiesSolve(String basis, String winding, String newton) {
-    QtSolver solver = QtSolver.create(Settings.builder().basis(basis).winding(winding).newton(newton).build());
+    QtSolver solver =
+        QtSolver.create(Settings.builder().basis(basis).winding(winding).newton(newton).build());
     small().forEach(name -> assertSolves(solver, name));
   }
 
   private static double error(ExactComplex value, ReferenceCase reference) {
-    return reference.eigenvalues().stream().mapToDouble(exact -> new ExactComplex(exact.re().subtract(value.re()), exact.im().subtract(value.im())).toComplex().abs()).min().orElseThrow();
+    return reference.eigenvalues().stream()
+        .mapToDouble(
+            exact ->
+                new ExactComplex(exact.re().subtract(value.re()), exact.im().subtract(value.im()))
+                    .toComplex()
+                    .abs())
+        .min()
+        .orElseThrow();
   }
 
   @Test
@@ -74,8 +96,12 @@ class ReferenceCasesTest {
     List<Double> estimates = new ArrayList<>();
     for (String name : small()) {
       ReferenceCase reference = ReferenceCase.named(name);
-      for (Eigenvalue e : reference.digits() < 50 ? List.<Eigenvalue>of() : SOLVER.all(reference.matrix()).eigenvalues()) {
-        assertTrue(error(ExactComplex.of(e.value()), reference) <= e.errorEstimate(), name + " at " + e);
+      for (Eigenvalue e :
+          reference.digits() < 50
+              ? List.<Eigenvalue>of()
+              : SOLVER.all(reference.matrix()).eigenvalues()) {
+        assertTrue(
+            error(ExactComplex.of(e.value()), reference) <= e.errorEstimate(), name + " at " + e);
         estimates.add(e.errorEstimate() / reference.scale());
       }
     }
@@ -102,22 +128,44 @@ class ReferenceCasesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"paper-test1-case2", "basic-queue", "hard-defective", "hard-two-chains", "hard-negative-winding", "hard-finite-support", "hard-tiny-scale", "hard-hermitian"})
+  @ValueSource(
+      strings = {
+        "paper-test1-case2",
+        "basic-queue",
+        "hard-defective",
+        "hard-two-chains",
+        "hard-negative-winding",
+        "hard-finite-support",
+        "hard-tiny-scale",
+        "hard-hermitian"
+      })
   void givesFortyFiveDigits(String name) {
     ReferenceCase reference = ReferenceCase.named(name);
-    Spectrum spectrum = QtSolver.create(Settings.builder().digits(45).build()).all(reference.matrix());
+    Spectrum spectrum =
+        QtSolver.create(Settings.builder().digits(45).build()).all(reference.matrix());
     assertEquals(reference.eigenvalues().size(), Matrices.values(spectrum).size());
     for (Eigenvalue e : spectrum.eigenvalues()) {
-      assertEquals(0, error(e.precise().orElseThrow().value(), reference), 1e-45 * Math.max(reference.scale(), e.value().abs()));
+      assertEquals(
+          0,
+          error(e.precise().orElseThrow().value(), reference),
+          1e-45 * Math.max(reference.scale(), e.value().abs()));
     }
   }
 
   @ParameterizedTest
   @CsvSource({
-    "1, -0.40499366161971747, 1.2212532502074147", "1, -0.31200675310070676, 1.3430183458586742",
-    "1, -0.22300894400909163, -1.4541055516634168", "1, -0.13833483626722155, 1.5534831355571224",
-    "1, -0.058620618203855732, -1.6397919499573526", "2, -1.9220915082832414, 0", "2, -1.6390810003075527, 0",
-    "2, -1.3113878536992386, 0", "2, -0.96453567674727856, 0", "2, -0.58146950438645551, 0", "2, -0.0008453303331223053, 0"})
+    "1, -0.40499366161971747, 1.2212532502074147",
+    "1, -0.31200675310070676, 1.3430183458586742",
+    "1, -0.22300894400909163, -1.4541055516634168",
+    "1, -0.13833483626722155, 1.5534831355571224",
+    "1, -0.058620618203855732, -1.6397919499573526",
+    "2, -1.9220915082832414, 0",
+    "2, -1.6390810003075527, 0",
+    "2, -1.3113878536992386, 0",
+    "2, -0.96453567674727856, 0",
+    "2, -0.58146950438645551, 0",
+    "2, -0.0008453303331223053, 0"
+  })
   void publishedReductionReachesThePapersTables(int test, double re, double im) {
     QtSolver solver = QtSolver.create(Settings.builder().reduction(Reduction.PUBLISHED).build());
     QtMatrix a = ReferenceCase.named("paper-test" + test + "-case1").matrix();
@@ -127,7 +175,8 @@ class ReferenceCasesTest {
     assertEquals(1, e.winding());
     Spectrum all = solver.all(a);
     assertFalse(all.isComplete());
-    assertTrue(Matrices.values(all).stream().anyMatch(z -> z.minus(Complex.of(re, im)).abs() < 1e-12));
+    assertTrue(
+        Matrices.values(all).stream().anyMatch(z -> z.minus(Complex.of(re, im)).abs() < 1e-12));
   }
 
   @ParameterizedTest
@@ -136,7 +185,9 @@ class ReferenceCasesTest {
     QtMatrix a = ReferenceCase.named(name).matrix();
     ExecutorService pool = Executors.newFixedThreadPool(3);
     try {
-      assertEquals(Matrices.values(SOLVER.withExecutor(Runnable::run, 1).all(a)), Matrices.values(SOLVER.withExecutor(pool, 4).all(a)));
+      assertEquals(
+          Matrices.values(SOLVER.withExecutor(Runnable::run, 1).all(a)),
+          Matrices.values(SOLVER.withExecutor(pool, 4).all(a)));
     } finally {
       pool.shutdown();
     }
@@ -146,7 +197,11 @@ class ReferenceCasesTest {
   void countSaysHowManyTheStartsMissed() {
     ReferenceCase reference = ReferenceCase.named("paper-test1-case2");
     Complex known = reference.eigenvalues().get(0).toComplex();
-    Settings seeded = Settings.builder().initializer("user-seed").starts(List.of(known.plus(Complex.of(1e-4)))).build();
+    Settings seeded =
+        Settings.builder()
+            .initializer("user-seed")
+            .starts(List.of(known.plus(Complex.of(1e-4))))
+            .build();
     Spectrum spectrum = QtSolver.create(seeded).all(reference.matrix());
     assertFalse(spectrum.isComplete());
     assertEquals(OptionalInt.of(54), spectrum.expectedCount());

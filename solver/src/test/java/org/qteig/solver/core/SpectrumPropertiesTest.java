@@ -1,5 +1,12 @@
 package org.qteig.solver.core;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.qteig.solver.core.Matrices.assertSpectrum;
+import static org.qteig.solver.core.Matrices.mapped;
+import static org.qteig.solver.core.Matrices.values;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -16,20 +23,18 @@ import org.qteig.api.Correction;
 import org.qteig.api.QtMatrix;
 import org.qteig.api.Spectrum;
 import org.qteig.solver.QtSolver;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.qteig.solver.core.Matrices.assertSpectrum;
-import static org.qteig.solver.core.Matrices.mapped;
-import static org.qteig.solver.core.Matrices.values;
 
 class SpectrumPropertiesTest {
   private static final QtSolver SOLVER = QtSolver.create();
 
   private static void assertMoves(long seed, UnaryOperator<Complex> map, Complex shift) {
     QtMatrix a = Matrices.random(seed);
-    List<Complex> expected = values(SOLVER.all(a)).stream().map(z -> map.apply(z).plus(shift)).toList();
-    assertSpectrum(expected, SOLVER.all(mapped(a, map, shift)), 1e-10 * map.apply(Complex.ONE).abs() + 1e-15 * shift.abs());
+    List<Complex> expected =
+        values(SOLVER.all(a)).stream().map(z -> map.apply(z).plus(shift)).toList();
+    assertSpectrum(
+        expected,
+        SOLVER.all(mapped(a, map, shift)),
+        1e-10 * map.apply(Complex.ONE).abs() + 1e-15 * shift.abs());
   }
 
   @Property(tries = 30, seed = "1")
@@ -51,7 +56,8 @@ class SpectrumPropertiesTest {
   @Property(tries = 30, seed = "4")
   void realInputGivesExactPairs(@ForAll int seed) {
     List<Complex> values = values(SOLVER.all(Matrices.random(2L * seed)));
-    assertEquals(Set.copyOf(values), values.stream().map(Complex::conjugate).collect(Collectors.toSet()));
+    assertEquals(
+        Set.copyOf(values), values.stream().map(Complex::conjugate).collect(Collectors.toSet()));
   }
 
   @Property(tries = 30, seed = "5")
@@ -65,7 +71,8 @@ class SpectrumPropertiesTest {
   void plantedEigenpairsAreFound(@ForAll long seed) {
     QtMatrix base = Matrices.random(seed);
     Random random = new Random(seed);
-    Complex xi = Complex.polar(random.nextDouble(0.5, 0.999), seed % 4 == 0 ? 0 : random.nextDouble(7));
+    Complex xi =
+        Complex.polar(random.nextDouble(0.5, 0.999), seed % 4 == 0 ? 0 : random.nextDouble(7));
     Complex lambda = base.symbol().at(xi);
     Correction.Builder e = Correction.builder();
     base.correction().entries().forEach(entry -> e.add(entry.row(), entry.column(), entry.value()));
@@ -80,7 +87,11 @@ class SpectrumPropertiesTest {
     Spectrum spectrum = SOLVER.all(a);
     int winding = SOLVER.winding(a.symbol(), lambda).orElseThrow();
     assertTrue(spectrum.isComplete(), spectrum.warnings()::toString);
-    assertEquals(winding <= 0, spectrum.eigenvalues().stream().anyMatch(found -> found.value().minus(lambda).abs() < 1e-9 && found.winding() == winding));
+    assertEquals(
+        winding <= 0,
+        spectrum.eigenvalues().stream()
+            .anyMatch(
+                found -> found.value().minus(lambda).abs() < 1e-9 && found.winding() == winding));
   }
 
   @Property(tries = 12, seed = "7")
@@ -106,8 +117,18 @@ class SpectrumPropertiesTest {
     double[] all = dense.getEigenvalues().toRawCopy1D();
     // Nearer to the band the states decay too slowly for a section of this size.
     double margin = 0.02 * (band.high() - band.low());
-    double[] expected = Arrays.stream(all).filter(x -> x < band.low() - margin || x > band.high() + margin).sorted().toArray();
-    assertArrayEquals(expected, values(spectrum).stream().mapToDouble(Complex::re).filter(x -> x < band.low() - margin || x > band.high() + margin).toArray(), 1e-10);
+    double[] expected =
+        Arrays.stream(all)
+            .filter(x -> x < band.low() - margin || x > band.high() + margin)
+            .sorted()
+            .toArray();
+    assertArrayEquals(
+        expected,
+        values(spectrum).stream()
+            .mapToDouble(Complex::re)
+            .filter(x -> x < band.low() - margin || x > band.high() + margin)
+            .toArray(),
+        1e-10);
     assertTrue(values(spectrum).stream().allMatch(z -> z.im() == 0));
   }
 }

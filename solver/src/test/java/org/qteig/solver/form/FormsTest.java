@@ -1,5 +1,8 @@
 package org.qteig.solver.form;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -15,21 +18,23 @@ import org.qteig.api.Symbol;
 import org.qteig.api.spi.BasisEvaluator;
 import org.qteig.solver.core.Matrices;
 import org.qteig.solver.search.ReferenceBasis;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class FormsTest {
   /** Has the winding numbers 0 at 9 + 2i, and -1 at 0.1 + 0.2i. */
-  private static final Symbol SYMBOL = Symbol.of(new double[] {0, 4, 0.5, 0.25}, new double[] {0, 0.5, 0.25});
+  private static final Symbol SYMBOL =
+      Symbol.of(new double[] {0, 4, 0.5, 0.25}, new double[] {0, 0.5, 0.25});
 
   private static Value value(Forms forms, int winding, Projection projection, Complex lambda) {
     ReferenceBasis basis = new ReferenceBasis(forms.problem().symbol());
-    assertEquals(BasisEvaluator.Move.READY, basis.moveTo(lambda.re(), lambda.im(), forms.problem().m() + winding));
+    assertEquals(
+        BasisEvaluator.Move.READY,
+        basis.moveTo(lambda.re(), lambda.im(), forms.problem().m() + winding));
     return forms.form(winding, projection).workspace().evaluate(lambda, basis);
   }
 
   private static Problem problem(int rows, int columns) {
-    return Problem.of(QtMatrix.of(SYMBOL, Matrices.dense(new Random(rows), rows, columns, 1, false)));
+    return Problem.of(
+        QtMatrix.of(SYMBOL, Matrices.dense(new Random(rows), rows, columns, 1, false)));
   }
 
   @ParameterizedTest
@@ -51,11 +56,19 @@ class FormsTest {
     for (Problem problem : List.of(problem(9, 12), problem(1, 7))) {
       Forms forms = new Forms(problem, route);
       for (int winding = -1; winding <= 0; winding++) {
-        Complex lambda = problem.fromOriginal(winding == 0 ? Complex.of(9, 2) : Complex.of(0.1, 0.2));
+        Complex lambda =
+            problem.fromOriginal(winding == 0 ? Complex.of(9, 2) : Complex.of(0.1, 0.2));
         Complex h = Complex.of(1e-6);
         for (Projection projection : forms.projections(winding)) {
-          Complex difference = value(forms, winding, projection, lambda.plus(h)).logChange(value(forms, winding, projection, lambda.minus(h)), Complex.ZERO).dividedBy(h.times(2));
-          assertEquals(0, value(forms, winding, projection, lambda).logDerivative().minus(difference).abs(), 1e-6 * (1 + difference.abs()), projection::toString);
+          Complex difference =
+              value(forms, winding, projection, lambda.plus(h))
+                  .logChange(value(forms, winding, projection, lambda.minus(h)), Complex.ZERO)
+                  .dividedBy(h.times(2));
+          assertEquals(
+              0,
+              value(forms, winding, projection, lambda).logDerivative().minus(difference).abs(),
+              1e-6 * (1 + difference.abs()),
+              projection::toString);
         }
       }
     }
@@ -72,7 +85,13 @@ class FormsTest {
     IntStream.range(0, 500).forEach(i -> diagonal.add(i, i, random.nextGaussian()));
     assertEquals(Route.BANDED, chosen(diagonal.build()).route());
     assertEquals(Route.LOW_RANK, chosen(Matrices.entry(1, 99_999, Complex.ONE)).route());
-    assertEquals(Route.LOW_RANK, chosen(Correction.lowRank(Matrices.dense(random, 3000, 2, 1, true), Matrices.dense(random, 3000, 2, 1, true))).route());
+    assertEquals(
+        Route.LOW_RANK,
+        chosen(
+                Correction.lowRank(
+                    Matrices.dense(random, 3000, 2, 1, true),
+                    Matrices.dense(random, 3000, 2, 1, true)))
+            .route());
     assertEquals(Route.DENSE, chosen(Matrices.dense(random, 80, 80, 1, true)).route());
   }
 
@@ -85,8 +104,12 @@ class FormsTest {
     assertEquals(Route.BANDED, forms.route());
     assertTrue(forms.form(0).cost() < 200 * 200 * 5);
     Complex lambda = forms.problem().fromOriginal(Complex.of(9, 2));
-    Value expected = value(new Forms(forms.problem(), Route.LOW_RANK), 0, Projection.GENERIC, lambda);
-    assertEquals(0, value(forms, 0, Projection.GENERIC, lambda).over(expected).minus(Complex.ONE).abs(), 1e-11);
+    Value expected =
+        value(new Forms(forms.problem(), Route.LOW_RANK), 0, Projection.GENERIC, lambda);
+    assertEquals(
+        0,
+        value(forms, 0, Projection.GENERIC, lambda).over(expected).minus(Complex.ONE).abs(),
+        1e-11);
   }
 
   @Test
@@ -94,8 +117,15 @@ class FormsTest {
     // A lower triangular matrix: f is the product of 1 - 1000 / λ over the rows.
     Correction.Builder e = Correction.builder();
     IntStream.range(0, 2000).forEach(i -> e.add(i, i, 1000));
-    Forms forms = Forms.of(Problem.of(QtMatrix.of(Symbol.of(new double[] {0, 1}, new double[] {0}), e.build())), Reduction.EXACT);
-    assertEquals(2000 * Math.log(499), value(forms, 0, Projection.GENERIC, Complex.of(2)).logAbs(), 1e-8);
-    assertEquals(2000 * Math.log(1.0 / 1001), value(forms, 0, Projection.GENERIC, Complex.of(1001)).logAbs(), 1e-8);
+    Forms forms =
+        Forms.of(
+            Problem.of(QtMatrix.of(Symbol.of(new double[] {0, 1}, new double[] {0}), e.build())),
+            Reduction.EXACT);
+    assertEquals(
+        2000 * Math.log(499), value(forms, 0, Projection.GENERIC, Complex.of(2)).logAbs(), 1e-8);
+    assertEquals(
+        2000 * Math.log(1.0 / 1001),
+        value(forms, 0, Projection.GENERIC, Complex.of(1001)).logAbs(),
+        1e-8);
   }
 }

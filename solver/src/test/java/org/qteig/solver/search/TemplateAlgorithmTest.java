@@ -1,5 +1,14 @@
 package org.qteig.solver.search;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.mockito.ArgumentMatchers.any;
+import static org.mockito.ArgumentMatchers.anyDouble;
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.never;
+import static org.mockito.Mockito.times;
+import static org.mockito.Mockito.verify;
+import static org.mockito.Mockito.when;
+
 import java.util.List;
 import java.util.OptionalInt;
 import org.junit.jupiter.api.BeforeEach;
@@ -12,19 +21,12 @@ import org.qteig.api.Status;
 import org.qteig.api.spi.NewtonStep;
 import org.qteig.api.spi.WindingEvaluator;
 import org.qteig.solver.form.Value;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.mockito.ArgumentMatchers.any;
-import static org.mockito.ArgumentMatchers.anyDouble;
-import static org.mockito.Mockito.mock;
-import static org.mockito.Mockito.never;
-import static org.mockito.Mockito.times;
-import static org.mockito.Mockito.verify;
-import static org.mockito.Mockito.when;
 
 /** Drives the algorithm through each of its exits. */
 class TemplateAlgorithmTest {
   private static final int BUDGET = 5;
-  private static final Zero ZERO = new Zero(Complex.of(0.5), 1e-15, 1e-14, 1, 0, 0, List.of(), Zero.Verdict.UNTESTED);
+  private static final Zero ZERO =
+      new Zero(Complex.of(0.5), 1e-15, 1e-14, 1, 0, 0, List.of(), Zero.Verdict.UNTESTED);
 
   private final WindingEvaluator counter = mock(WindingEvaluator.class);
   private final Region region = mock(Region.class);
@@ -35,14 +37,21 @@ class TemplateAlgorithmTest {
   @BeforeEach
   void convergeInTwoSteps() {
     when(counter.windingNumber(anyDouble(), anyDouble())).thenReturn(OptionalInt.of(0));
-    when(region.determinant(any())).thenReturn(new Value(0, 0, Complex.of(2), Complex.ZERO));
+    when(region.determinant(any())).thenReturn(new Value(0, 0, Complex.of(2), Complex.ZERO, false));
     when(region.zeroAt(Complex.of(0.5))).thenReturn(ZERO);
     when(step.begin(any())).thenReturn(newton);
     when(newton.correction(any(), any())).thenReturn(Complex.of(0.5), Complex.ZERO);
   }
 
   private Run run() {
-    return new TemplateAlgorithm(counter, winding -> region, step, Settings.builder().maxIterations(BUDGET).build(), 10, listener).run(Complex.ONE, List.of(), lambda -> false);
+    return new TemplateAlgorithm(
+            counter,
+            winding -> region,
+            step,
+            Settings.builder().maxIterations(BUDGET).build(),
+            10,
+            listener)
+        .run(Complex.ONE, List.of(), lambda -> false);
   }
 
   @Test
@@ -106,7 +115,7 @@ class TemplateAlgorithmTest {
   void divergedByALongStepOrAFlatDeterminant() {
     when(newton.correction(any(), any())).thenReturn(Complex.of(1e3));
     assertEquals(Status.DIVERGED, run().status());
-    when(region.determinant(any())).thenReturn(new Value(0, 0, Complex.ZERO, Complex.ZERO));
+    when(region.determinant(any())).thenReturn(new Value(0, 0, Complex.ZERO, Complex.ZERO, false));
     assertEquals(new Run(Status.DIVERGED, Complex.ONE, 0, null), run());
   }
 
