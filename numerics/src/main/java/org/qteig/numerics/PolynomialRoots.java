@@ -177,13 +177,15 @@ public final class PolynomialRoots {
     vi *= unit;
     dr *= unit;
     di *= unit;
+    // Rounding the point itself changes the value too, the more the higher the degree.
+    double rounding = ROUNDING * (1 + 0.25 * size * (Math.abs(dr) + Math.abs(di)));
     if (outside) {
       double tr = d * vr - (xr * dr - xi * di);
       double ti = d * vi - (xr * di + xi * dr);
       dr = xr * tr - xi * ti;
       di = xr * ti + xi * tr;
     }
-    radii[j] = ROUNDING / Math.sqrt(dr * dr + di * di);
+    radii[j] = rounding / Math.sqrt(dr * dr + di * di);
     double sr = 0;
     double si = 0;
     for (int i = 0; i < d; i++) {
@@ -201,7 +203,7 @@ public final class PolynomialRoots {
     double cr = (vr * qr + vi * qi) * inverse;
     double ci = (vi * qr - vr * qi) * inverse;
     double step = Math.abs(cr) + Math.abs(ci);
-    boolean atRounding = vr * vr + vi * vi <= ROUNDING * ROUNDING;
+    boolean atRounding = vr * vr + vi * vi <= rounding * rounding;
     if (!(step < 1 / (FLOOR * ROUNDING))) {
       // Two roots coincide, or the step has a pole here: move off the spot.
       roots[2 * j] = atRounding ? zr : zr - 0.01 * zi + FLOOR;

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.qteig.api.Complex;
 import org.qteig.api.Symbol;
 import org.qteig.numerics.PolynomialRoots;
+import org.qteig.solver.form.Problem;
 
 /**
  * The roots of {@code a(x) = a(z)} other than {@code z = e^{it}}, as t moves. Dividing by {@code x
@@ -15,6 +16,7 @@ final class CurveRoots {
   private final double[] b;
   private final double[] quotient;
   private final PolynomialRoots finder;
+  private final double speedBound;
   private Complex z = Complex.ONE;
   private Complex lambda = Complex.ZERO;
   private Complex velocity = Complex.ZERO;
@@ -25,6 +27,11 @@ final class CurveRoots {
     b = symbol.polynomial();
     quotient = new double[2 * degree + 2];
     finder = new PolynomialRoots(degree);
+    double sum = 0;
+    for (int k = -m; k <= symbol.upperDegree(); k++) {
+      sum += Math.abs(k) * symbol.coefficient(k).abs();
+    }
+    speedBound = sum;
   }
 
   /** Moves to t, from the roots of a knot nearby if there is one, and says if they converged. */
@@ -68,6 +75,11 @@ final class CurveRoots {
   /** Returns {@code dλ/dt}. */
   Complex velocity() {
     return velocity;
+  }
+
+  /** Returns the relative rounding error of the velocity, which grows towards a cusp. */
+  double velocityNoise() {
+    return Problem.EPSILON * speedBound / velocity.abs();
   }
 
   Complex root(int j) {

@@ -87,7 +87,11 @@ final class Knot {
       place = height < 0 ? Place.INSIDE : Place.OUTSIDE;
     } else if (converged
         && noise < CROWDED * room
-        && Math.abs(rate.re()) <= RATE_NOISE_FACTOR * noise / Math.min(room, 1) * rate.abs()) {
+        && curve.velocityNoise() < CROWDED
+        && Math.abs(rate.re())
+            <= RATE_NOISE_FACTOR
+                * (noise / Math.min(room, 1) + curve.velocityNoise())
+                * rate.abs()) {
       place = rate.im() > 0 ? Place.WITH : Place.AGAINST;
     }
     return new Root(

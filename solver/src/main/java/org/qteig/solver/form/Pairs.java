@@ -62,6 +62,15 @@ final class Pairs {
     return new Complex(re, im);
   }
 
+  /** Returns real generic numbers, which keep the conjugate symmetry of a real problem. */
+  static double[] genericReal(int count, long seed) {
+    double[] x = generic(count, seed);
+    for (int k = 1; k < x.length; k += 2) {
+      x[k] = 0;
+    }
+    return x;
+  }
+
   /** Returns {@code count} complex numbers that are the same for the same seed, of size about 1. */
   static double[] generic(int count, long seed) {
     SplittableRandom random = new SplittableRandom(seed);

@@ -37,10 +37,7 @@ public final class Symmetry {
    * Compares {@code E x} with {@code E* x}, the conjugate of {@code Eᵀ x}, for a real generic x.
    */
   private static boolean isHermitian(Factors e, int size) {
-    double[] x = Pairs.generic(size, 1);
-    for (int k = 1; k < x.length; k += 2) {
-      x[k] = 0;
-    }
+    double[] x = Pairs.genericReal(size, 1);
     double[] direct = new double[2 * size];
     double[] transposed = new double[2 * size];
     e.addProduct(x, e.right().row, direct);
