@@ -11,6 +11,9 @@ import org.qteig.solver.form.Value;
 
 /** Evaluates a form on the sides of arcs, for one thread. */
 public final class Boundary {
+  /** Roots this near to each other or to the circle are taken to meet at the end of an arc. */
+  private static final double NEAR = 1e-5;
+
   private final CurveRoots roots;
   private final BasisEvaluator basis;
   private final Form.Workspace workspace;
@@ -48,6 +51,13 @@ public final class Boundary {
   /** Returns the point of the last sample. */
   Complex lambda() {
     return roots.lambda();
+  }
+
+  /** Returns whether another branch of the curve passes through the last sample's point. */
+  boolean isOnOtherBranch() {
+    return IntStream.range(0, roots.degree)
+        .mapToObj(roots::root)
+        .anyMatch(root -> Math.abs(root.abs() - 1) < NEAR && root.minus(roots.z()).abs() > NEAR);
   }
 
   /** Returns the inner roots of the last sample, without {@code e^{it}} itself. */

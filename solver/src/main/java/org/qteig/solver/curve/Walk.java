@@ -138,6 +138,8 @@ public final class Walk {
     }
     double near = after != null ? after.t() : before != null ? before.t() : t;
     Sample point = boundary.at(side, near);
+    // At a corner of the region the way round is not a half circle.
+    simple &= (before != null && after != null) || !boundary.isOnOtherBranch();
     Complex z = Complex.polar(1, near);
     touches.add(
         new Touch(

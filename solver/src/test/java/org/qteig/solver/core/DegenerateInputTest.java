@@ -94,6 +94,12 @@ class DegenerateInputTest {
   }
 
   @Test
+  void aZeroAtACornerOfTheRegionLeavesTheCountOpen() {
+    // The leading block has the eigenvalues 1 and 2, and the curve crosses itself at 2.
+    assertFalse(solve(row(0), row(0, -2, -2), row(3), row(1)).isComplete());
+  }
+
+  @Test
   void constantSymbols() {
     assertSpectrum(List.of(), solve(row(2), row(2)), 0);
     assertSpectrum(List.of(), solve(row(2), row(2), row(1, 1), row(-1, -1)), 0);
