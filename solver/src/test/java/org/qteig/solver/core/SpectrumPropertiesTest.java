@@ -111,7 +111,9 @@ class SpectrumPropertiesTest {
     assertTrue(spectrum.isComplete());
     Band band = spectrum.band().orElseThrow();
     R064Store section = R064Store.FACTORY.make(300, 300);
-    section.loopAll((i, j) -> section.set(i, j, a.get((int) i, (int) j).re()));
+    for (int k = 0; k < 300 * 300; k++) {
+      section.set(k / 300, k % 300, a.get(k / 300, k % 300).re());
+    }
     Eigenvalue<Double> dense = Eigenvalue.R064.make(section, true);
     dense.computeValuesOnly(section);
     double[] all = dense.getEigenvalues().toRawCopy1D();
