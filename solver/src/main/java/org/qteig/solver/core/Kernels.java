@@ -1,6 +1,5 @@
 package org.qteig.solver.core;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.qteig.api.Complex;
 import org.qteig.api.Eigenvector;
 import org.qteig.api.spi.BasisEvaluator;
+import org.qteig.numerics.DenseEigenvalues;
 import org.qteig.solver.form.Form;
 import org.qteig.solver.form.Forms;
 import org.qteig.solver.form.NullSpace;
@@ -31,8 +31,10 @@ final class Kernels {
    *
    * @param vectors at least one, the best first
    * @param innerRoots the roots that continue them
+   * @param innerFactor their monic polynomial, without its leading 1
    */
-  record Kernel(List<NullSpace.Vector> vectors, List<Complex> innerRoots) {
+  record Kernel(
+      List<NullSpace.Vector> vectors, List<Complex> innerRoots, List<Complex> innerFactor) {
     double residual() {
       return vectors.get(vectors.size() - 1).residual();
     }
@@ -46,10 +48,18 @@ final class Kernels {
     }
 
     List<Eigenvector> basis(double weight) {
-      double[] roots =
-          innerRoots.stream()
-              .flatMapToDouble(z -> Arrays.stream(new double[] {z.re(), z.im()}))
-              .toArray();
+      // Each root of a cluster is inaccurate. Only as eigenvalues of the companion matrix do they
+      // err together, so that their product is still the factor.
+      int p = innerFactor.size();
+      double[] companion = new double[2 * p * p];
+      for (int k = 0; k < p; k++) {
+        companion[2 * (p - 1 - k)] = -innerFactor.get(k).re();
+        companion[2 * (p - 1 - k) + 1] = -innerFactor.get(k).im();
+        if (k > 0) {
+          companion[2 * (k * p + k - 1)] = 1;
+        }
+      }
+      double[] roots = p == 0 ? companion : DenseEigenvalues.of(companion, p);
       return Eigenspace.basis(vectors.stream().map(NullSpace.Vector::head).toList(), roots, weight);
     }
   }
@@ -85,6 +95,8 @@ final class Kernels {
         && vectors.get(count).residual() * nullSpace.norm() <= SAME_SPACE * problem.norm()) {
       count++;
     }
-    return count == 0 ? null : new Kernel(vectors.subList(0, count), basis.innerRoots());
+    return count == 0
+        ? null
+        : new Kernel(vectors.subList(0, count), basis.innerRoots(), basis.innerFactor());
   }
 }

@@ -23,7 +23,10 @@ public final class Walk {
   private static final double MAX_SURPRISE = 0.4;
 
   /** A gap between arcs is harmless if {@code log f} changes by less than this across it. */
-  private static final double MAX_GAP_CHANGE = 0.1;
+  private static final double MAX_GAP_CHANGE = 0.02;
+
+  /** A simple zero on the curve makes the rate times the distance 1, within this. */
+  private static final double SIMPLE = 0.1;
 
   /** The distance in t at which a zero on the curve is passed: f is still accurate there. */
   private static final double DETOUR = 1e-8;
@@ -130,7 +133,7 @@ public final class Walk {
     }
     for (Sample rim : Arrays.asList(before, after)) {
       if (rim != null) {
-        simple &= rim.rate().times(rim.t() - t).minus(Complex.ONE).abs() < MAX_GAP_CHANGE;
+        simple &= rim.rate().times(rim.t() - t).minus(Complex.ONE).abs() < SIMPLE;
         jumps.set(at, rim.t() > t);
         samples.add(at++, rim);
         detours -= Math.abs(side.weight()) * Math.PI / 2;

@@ -74,7 +74,8 @@ public final class NullSpace {
         Pairs.addMultiple(-overlap.re(), -overlap.im(), others.get(k), 0, x, 0, x.length);
       }
       double length = Pairs.norm(x);
-      if (!(length > Double.MIN_NORMAL && Double.isFinite(length))) {
+      // What the second pass still removes was made of rounding errors along the others.
+      if (!(length > (pass == 2 ? 0.5 : Double.MIN_NORMAL) && Double.isFinite(length))) {
         return 0;
       }
       Pairs.scale(1 / length, 0, x, 0, x.length);

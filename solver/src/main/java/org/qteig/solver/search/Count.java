@@ -132,7 +132,7 @@ record Count(OptionalInt number, List<String> doubts, List<Walk> walks) {
       doubts.add(
           String.format(
               Locale.ROOT,
-              "the argument principle gives %.4f, which is not clearly a whole number",
+              "the argument principle along the curve a(T) gives %.4f, which is not clearly a whole number",
               integral.im() / turn));
     }
     return new Count(whole ? OptionalInt.of((int) number) : OptionalInt.empty(), doubts, walks);

@@ -103,11 +103,20 @@ public final class ReferenceBasis implements BasisEvaluator {
 
   /** Returns the inner roots at the last point off the curve. */
   public List<Complex> innerRoots() {
-    List<Complex> roots = new ArrayList<>();
+    return pairs(inner);
+  }
+
+  /** Returns the coefficients of the inner factor, below its leading 1. */
+  public List<Complex> innerFactor() {
+    return pairs(factor.inner());
+  }
+
+  private List<Complex> pairs(double[] array) {
+    List<Complex> list = new ArrayList<>();
     for (int j = 0; j < factor.degree(); j++) {
-      roots.add(new Complex(inner[2 * j], inner[2 * j + 1]));
+      list.add(new Complex(array[2 * j], array[2 * j + 1]));
     }
-    return roots;
+    return list;
   }
 
   /** Returns whether the curve passes within this distance of the last point off the curve. */

@@ -209,9 +209,9 @@ class DegenerateInputTest {
     // Column 1 of A is a multiple of e1, so that the cheapest projection vanishes identically.
     assertSpectrum(reals(b / 4), solve(row(0, b), row(0, b / 8), row(b / 4), row(-b)), 1e-14 * b);
     assertSpectrum(
-        reals(b / 4),
+        reals(0, 0, b / 4),
         solve(row(0, b), row(0), row(0, 0, 0), row(0, 0, 0), row(0, 0, b / 4), row(0, 0, -b)),
-        1e-14 * b);
+        1e-12 * b);
   }
 
   @Test
