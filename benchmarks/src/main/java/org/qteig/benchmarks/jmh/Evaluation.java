@@ -1,7 +1,12 @@
 package org.qteig.benchmarks.jmh;
 
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.OptionalInt;
+import java.util.Random;
 import java.util.ServiceLoader;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
@@ -24,7 +29,7 @@ import org.qteig.benchmarks.files.Checkout;
 import org.qteig.benchmarks.files.ProblemFile;
 import org.qteig.benchmarks.files.Reference;
 
-/** One call of a service, at points such as the last steps of Newton's iteration visit. */
+/** One call of a service, at such points as Newton's iteration visits. */
 @SuppressWarnings("NullAway.Init") // JMH sets the parameters, and then calls the set-up.
 @Warmup(iterations = 3, time = 500, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 5, time = 500, timeUnit = TimeUnit.MILLISECONDS)
@@ -84,7 +89,7 @@ public class Evaluation {
     }
   }
 
-  /** A winding counter. */
+  /** A winding counter, and the eigenvalues in an order that makes a warm start useless. */
   @State(Scope.Thread)
   public static class Counter {
     @Param({"paper-test1-case2", "paper-test2-case2"})
@@ -93,13 +98,16 @@ public class Evaluation {
     @Param({"graeffe", "fft", "roots"})
     public String winding;
 
-    private Walk walk;
+    private List<Complex> points;
+    private int at;
     private WindingEvaluator evaluator;
 
     @Setup
     public void setUp() throws IOException {
-      walk = new Walk(problem);
-      evaluator = find(WindingCounter.class, winding).evaluator(walk.matrix.symbol());
+      Path file = Checkout.problem(problem);
+      points = new ArrayList<>(Reference.of(file).eigenvalues());
+      Collections.shuffle(points, new Random(1));
+      evaluator = find(WindingCounter.class, winding).evaluator(ProblemFile.read(file).symbol());
     }
   }
 
@@ -117,8 +125,9 @@ public class Evaluation {
   /** One winding number. */
   @Benchmark
   public OptionalInt winding(Counter state) {
-    Complex at = state.walk.next();
-    return state.evaluator.windingNumber(at.re(), at.im());
+    state.at = (state.at + 1) % state.points.size();
+    Complex point = state.points.get(state.at);
+    return state.evaluator.windingNumber(point.re(), point.im());
   }
 
   private static <T extends Strategy> T find(Class<T> service, String id) {
