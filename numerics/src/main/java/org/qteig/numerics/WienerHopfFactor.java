@@ -18,7 +18,12 @@ public final class WienerHopfFactor {
   /** A remainder of this size, relative to the terms that cancel in it, is rounding error. */
   private static final double ROUNDING = Pairs.EPS;
 
+  /** Where the terms of {@code s u} exceed {@code b} by this factor, plain sums lose digits. */
+  private static final double CANCELLATION = 32;
+
   private final double[] polynomial;
+  private final double polynomialSize;
+  private final CompensatedSum sum = new CompensatedSum();
   private final int m;
   private final int d;
   private final double[] s;
@@ -42,6 +47,7 @@ public final class WienerHopfFactor {
     this.polynomial = polynomial;
     this.m = m;
     d = polynomial.length / 2 - 1;
+    polynomialSize = Pairs.size(polynomial, d + 1);
     s = new double[2 * d + 2];
     ds = new double[2 * d + 2];
     division = new double[2 * d + 2];
@@ -142,6 +148,10 @@ public final class WienerHopfFactor {
       factorJacobian();
       if (remainder <= ROUNDING * cancelledTerms()
           || (remainder >= previous / 2 && remainder <= divisionNoise())) {
+        double size = polynomialSize + Math.abs(re) + Math.abs(im);
+        if (Pairs.size(s, p) * Pairs.size(division, d + 1) > CANCELLATION * size) {
+          correctPrecisely(re, im);
+        }
         differentiate();
         return !lu.wasSingular();
       }
@@ -152,6 +162,27 @@ public final class WienerHopfFactor {
       }
     }
     return false;
+  }
+
+  /** Takes one more Newton step, on a residual {@code b - s u} in twice the precision. */
+  private void correctPrecisely(double re, double im) {
+    s[2 * p] = 1;
+    s[2 * p + 1] = 0;
+    for (int k = 0; k <= d; k++) {
+      for (int part = 0; part < 2; part++) {
+        sum.reset(polynomial[2 * k + part]);
+        sum.addProduct(k == m ? -1 : 0, part == 0 ? re : im);
+        for (int i = Math.max(0, k + p - d); i <= Math.min(k, p); i++) {
+          int j = 2 * (p + k - i);
+          sum.addProduct(-s[2 * i], division[j + part]);
+          sum.addProduct(part == 0 ? s[2 * i + 1] : -s[2 * i + 1], division[j + 1 - part]);
+        }
+        work[2 * k + part] = sum.value();
+      }
+    }
+    reduce(work, d);
+    lu.solve(work, 1);
+    Pairs.addMultiple(1, 0, work, 0, s, 0, p);
   }
 
   private void divide(double re, double im) {
@@ -170,15 +201,15 @@ public final class WienerHopfFactor {
 
   /** Returns the size of the terms {@code s[i] u[j]} with {@code i + j < p}. */
   private double cancelledTerms() {
-    double sum = 0;
+    double terms = 0;
     double leading = 0;
     for (int j = p - 1; j >= 0; j--) {
       leading += Math.abs(s[2 * (p - 1 - j)]) + Math.abs(s[2 * (p - 1 - j) + 1]);
       if (p + j <= d) {
-        sum += leading * (Math.abs(division[2 * (p + j)]) + Math.abs(division[2 * (p + j) + 1]));
+        terms += leading * (Math.abs(division[2 * (p + j)]) + Math.abs(division[2 * (p + j) + 1]));
       }
     }
-    return sum;
+    return terms;
   }
 
   /**

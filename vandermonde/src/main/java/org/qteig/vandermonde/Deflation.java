@@ -14,7 +14,10 @@ import org.qteig.numerics.Pairs;
 final class Deflation {
   private static final int BUDGET = 40;
 
-  /** A value below this share of the sum of Horner's partial results is rounding error. */
+  /**
+   * A value below this share of the sum of Horner's partial results is rounding error. Each step
+   * adds as much again, so that rounding errors cannot keep the iteration in a cycle.
+   */
   private static final double ROUNDING = 2 * Pairs.EPS;
 
   private final double[] polynomial;
@@ -85,7 +88,7 @@ final class Deflation {
         terms = terms * modulus + Math.abs(re) + Math.abs(im);
       }
       // Errors that are tiny beside the whole polynomial do no harm, whatever the node's size.
-      if (Math.abs(re) + Math.abs(im) <= ROUNDING * (terms + Pairs.EPS * size(k))) {
+      if (Math.abs(re) + Math.abs(im) <= (step + 1) * ROUNDING * (terms + Pairs.EPS * size(k))) {
         return true;
       }
       if (!correct(nodes, k, re, im, slopeRe, slopeIm, bendRe, bendIm)) {

@@ -1,0 +1,11 @@
+package org.qteig.solver.newton;
+
+import org.qteig.api.spi.NewtonStep;
+import org.qteig.testkit.NewtonStepContract;
+
+class DeflatedStepTest extends NewtonStepContract {
+  @Override
+  protected NewtonStep strategy() {
+    return new DeflatedStep();
+  }
+}

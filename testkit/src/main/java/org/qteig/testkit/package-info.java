@@ -1,0 +1,14 @@
+/**
+ * One contract test for each service. Extend it and return your strategy:
+ *
+ * <pre>{@code
+ * class MyBasisTest extends BasisProviderContract {
+ *   protected BasisProvider strategy() {
+ *     return new MyBasis();
+ *   }
+ * }
+ * }</pre>
+ *
+ * <p>The expected values come from planted roots and closed forms, and all random input is seeded.
+ */
+package org.qteig.testkit;
