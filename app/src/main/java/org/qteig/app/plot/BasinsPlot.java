@@ -78,7 +78,7 @@ final class BasinsPlot {
     plane.underlayCurve();
     plane.drawCurve(Palette.INK);
     plane.panel().drawFrame();
-    drawAttractors(plane, window, points, colours, spectrum.eigenvalues().size());
+    drawAttractors(plane, window, points, colours, spectrum);
     figure.subtitle(
         "Basins of attraction, "
             + grid
@@ -100,20 +100,20 @@ final class BasinsPlot {
     }
   }
 
-  /** Marks each attractor in its basin's colour; the first {@code listed} are the spectrum's. */
+  /** Marks each attractor in its basin's colour; the spectrum's come first. */
   private static void drawAttractors(
-      Plane plane, Window window, List<Complex> points, int[] colours, int listed) {
+      Plane plane, Window window, List<Complex> points, int[] colours, Spectrum spectrum) {
     double radius = 0.4 + SpectrumPlot.dotRadius(points.stream().filter(window::contains).count());
     for (int i = 0; i < points.size(); i++) {
       if (window.contains(points.get(i))) {
-        boolean known = i < listed;
+        boolean known = i < spectrum.eigenvalues().size();
         plane.mark(attractor(known, radius, colours[i]), radius, points.get(i));
         plane
             .panel()
             .figure()
             .explain(
                 attractor(known, 3.6, Palette.WHITE),
-                known ? "isolated eigenvalue" : "limit that is not in the list");
+                known ? SpectrumPlot.noun(spectrum) : "limit that is not in the list");
       }
     }
   }

@@ -77,7 +77,7 @@ final class DistancesPlot {
     }
     figure.explain(
         Mark.swatch(IntStream.range(0, 9).mapToObj(i -> Palette.ramp(i / 8.0)).toList()),
-        count + " lines, from " + names.get(0) + " to " + names.get(count - 1));
+        count + " lines in order, from " + names.get(0) + " to " + names.get(count - 1));
   }
 
   private static boolean coincide(double[] a, double[] b) {

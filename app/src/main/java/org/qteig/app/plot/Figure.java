@@ -22,6 +22,9 @@ final class Figure {
   private static final double RIGHT_ROOM = 26;
   private static final double LEAST_WIDTH = 400;
 
+  /** The width that a legend may take even below narrower panels. */
+  private static final double LEGEND_WIDTH = 500;
+
   /** The most characters kept of a title; far fewer fit on a line. */
   private static final int LONGEST_TITLE = 500;
 
@@ -110,8 +113,9 @@ final class Figure {
 
   /** Sets the entries in the fewest rows that fit, column by column, and returns the next line. */
   private double drawLegend(double top) {
+    double limit = Math.max(right + 16, LEFT + LEGEND_WIDTH);
     int rows = 1;
-    while (rows < legend.size() && columnStart(rows, legend.size() + rows - 1) > right + 16) {
+    while (rows < legend.size() && columnStart(rows, legend.size() + rows - 1) > limit) {
       rows++;
     }
     right = Math.max(right, columnStart(rows, legend.size() + rows - 1) - 16);

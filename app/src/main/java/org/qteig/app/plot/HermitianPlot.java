@@ -45,7 +45,8 @@ final class HermitianPlot {
         shown.stream().filter(e -> e.multiplicity() > 1).count() <= SpectrumPlot.MOST_ANNOTATED;
     for (Eigenvalue e : shown) {
       double x = panel.x(e.value().re());
-      Mark mark = SpectrumPlot.explainedMark(figure, e, SpectrumPlot.dotRadius(shown.size()));
+      Mark mark =
+          SpectrumPlot.explainedMark(figure, spectrum, e, SpectrumPlot.dotRadius(shown.size()));
       figure.add(mark.at(x, level));
       if (few && e.multiplicity() > 1) {
         Label times = Label.of("×" + e.multiplicity());

@@ -43,10 +43,14 @@ final class SinglePlot {
             .toList();
     Box main = plane.panel().box();
     double gap = Panel.BOTTOM_ROOM + 10;
-    boolean both = path.size() > 1 && !moduli.isEmpty();
-    double height = Math.max(LEAST_CHART_HEIGHT, both ? (main.height() - gap) / 2 : main.height());
+    boolean steps = path.size() > 2;
+    boolean both = steps && !moduli.isEmpty();
+    double height =
+        Math.max(
+            LEAST_CHART_HEIGHT,
+            both ? (main.height() - gap) / 2 : Math.min(main.height(), CHART_WIDTH));
     Box box = new Box(main.right() + Panel.LEFT_ROOM + 10, main.top(), CHART_WIDTH, height);
-    if (path.size() > 1) {
+    if (steps) {
       drawSteps(figure, box, path);
       box = new Box(box.left(), box.bottom() + gap, CHART_WIDTH, height);
     }
@@ -59,7 +63,13 @@ final class SinglePlot {
             + " after "
             + Numbers.count(outcome.limit().iterations(), "step")
             + ": "
-            + BasinsPlot.meaning(outcome.status()));
+            + ending(outcome));
+  }
+
+  private static String ending(Outcome outcome) {
+    // The published reduction calls points of a continuous set isolated.
+    boolean inSet = outcome.status().isEigenvalue() && outcome.winding().orElse(0) > 0;
+    return inSet ? "eigenvalue in a continuous set" : BasinsPlot.meaning(outcome.status());
   }
 
   private static void drawPath(Figure figure, Plane plane, List<Complex> path, Outcome outcome) {

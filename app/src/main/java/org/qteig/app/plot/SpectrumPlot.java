@@ -52,12 +52,16 @@ final class SpectrumPlot {
     plane.panel().drawFrame();
     List<Eigenvalue> shown = inView(spectrum, view);
     double radius = dotRadius(shown.size());
-    double ringRadius = Math.max(dotRadius(section.stream().filter(view::contains).count()), 2) + 1;
+    double ringRadius =
+        Math.max(
+                dotRadius(section.stream().filter(view::contains).count()),
+                shown.isEmpty() ? 0 : radius)
+            + 1.4;
     Mark ring = Mark.circle(ringRadius, Style.stroked(Palette.ACCENT, 0.8));
     section.forEach(z -> plane.mark(ring, ringRadius, z));
     boolean few = shown.stream().filter(e -> e.multiplicity() > 1).count() <= MOST_ANNOTATED;
     for (Eigenvalue e : shown) {
-      plane.mark(explainedMark(figure, e, radius), radius, e.value());
+      plane.mark(explainedMark(figure, spectrum, e, radius), radius, e.value());
       if (few && e.multiplicity() > 1) {
         plane.annotate("×" + e.multiplicity(), e.value(), Palette.INK);
       }
@@ -78,10 +82,11 @@ final class SpectrumPlot {
   }
 
   /** Returns the mark of an eigenvalue, and sees that the legend has it. */
-  static Mark explainedMark(Figure figure, Eigenvalue eigenvalue, double radius) {
+  static Mark explainedMark(
+      Figure figure, Spectrum spectrum, Eigenvalue eigenvalue, double radius) {
     Mark dot = Mark.circle(radius, Style.filled(Palette.INK));
     if (eigenvalue.multiplicity() == 1) {
-      figure.explain(dot, "isolated eigenvalue");
+      figure.explain(dot, noun(spectrum));
       return dot;
     }
     Mark boxed = dot.under(Mark.polygon(4, 1.42 * (radius + 2.2), Math.PI / 4, Panel.FRAME));
@@ -92,10 +97,16 @@ final class SpectrumPlot {
   private static String summary(Spectrum spectrum, Window view) {
     int all = spectrum.eigenvalues().size();
     int shown = inView(spectrum, view).size();
-    return (all == 0 ? "No isolated eigenvalues" : Numbers.count(all, "isolated eigenvalue"))
+    return (all == 0 ? "No " + noun(spectrum) + "s" : Numbers.count(all, noun(spectrum)))
         + (spectrum.isComplete() ? "" : " found")
         + (found(spectrum) > all ? " (" + found(spectrum) + " with multiplicity)" : "")
         + (shown < all ? ", " + shown + " in view" : "");
+  }
+
+  /** Names a listed point. Those of the published reduction may lie in a continuous set. */
+  static String noun(Spectrum spectrum) {
+    boolean published = spectrum.settings().reduction() == Reduction.PUBLISHED;
+    return published ? "eigenvalue" : "isolated eigenvalue";
   }
 
   /** Names the settings that change which problem was solved. */
