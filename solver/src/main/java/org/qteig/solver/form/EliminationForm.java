@@ -48,7 +48,7 @@ final class EliminationForm implements Form {
     private final int dropped = Math.max(-winding, 0) - added;
     private final int height = problem.size() - dropped;
     private final int line = 2 * (p + added);
-    private final double[] addedColumns = Pairs.genericReal(height * added, projection.ordinal());
+    private final double[] addedColumns = Pairs.genericReal(height * added, projection.seed());
     private final BandSystem system =
         new BandSystem(
             height, leading.free, leading.lower - dropped, leading.upper + dropped, p + added);

@@ -23,7 +23,7 @@ public final class Forms {
 
   private final Problem problem;
   private final Route route;
-  private final Map<Integer, Form> forms = new ConcurrentHashMap<>();
+  private final Map<Projection, Map<Integer, Form>> forms = new ConcurrentHashMap<>();
   private @Nullable LeadingRows leading;
   private @Nullable PublishedForm published;
   private @Nullable List<Forms> perturbed;
@@ -101,14 +101,17 @@ public final class Forms {
 
   /** Returns the form for one winding number and one of its {@link #projections}. */
   public Form form(int winding, Projection projection) {
-    return forms.computeIfAbsent(
-        winding * Projection.values().length + projection.ordinal(),
-        key ->
-            switch (route) {
-              case LOW_RANK -> new LowRankForm(problem, winding, projection);
-              case BANDED, DENSE -> new EliminationForm(problem, leading(), winding, projection);
-              case PUBLISHED -> published().forWinding(winding);
-            });
+    return forms
+        .computeIfAbsent(projection, key -> new ConcurrentHashMap<>())
+        .computeIfAbsent(
+            winding,
+            key ->
+                switch (route) {
+                  case LOW_RANK -> new LowRankForm(problem, winding, projection);
+                  case BANDED, DENSE ->
+                      new EliminationForm(problem, leading(), winding, projection);
+                  case PUBLISHED -> published().forWinding(winding);
+                });
   }
 
   /** Returns the projections to try for a winding number, the cheapest first. */

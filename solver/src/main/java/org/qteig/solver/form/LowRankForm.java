@@ -89,7 +89,7 @@ final class LowRankForm implements Form {
     private final Dual far = new Dual(width * p);
     private final Dual matrix = new Dual(width * width);
     private final double[] mixing =
-        Pairs.genericReal(projection.isGeneric() ? width * constraints : 0, projection.ordinal());
+        Pairs.genericReal(projection.isGeneric() ? width * constraints : 0, projection.seed());
     private final double mixingScale = factors.right().largest();
     private final DenseBlock block = new DenseBlock(width);
     private final ScaledProduct determinant = new ScaledProduct();

@@ -15,6 +15,11 @@ public enum Projection {
   /** The same with other weights. */
   OTHER_GENERIC;
 
+  /** Returns the seed of the weights. */
+  long seed() {
+    return this == GENERIC ? 2 : 3;
+  }
+
   /** Returns whether each zero that is an eigenvalue has the eigenvalue's multiplicity. */
   public boolean isGeneric() {
     return this == GENERIC || this == OTHER_GENERIC;
