@@ -35,7 +35,7 @@ final class Guards {
   }
 
   static InitialGuessProvider initializer(InitialGuessProvider strategy) {
-    return Origins.isBuiltIn(strategy) ? strategy : new Initializer(strategy);
+    return new Interruptible(Origins.isBuiltIn(strategy) ? strategy : new Initializer(strategy));
   }
 
   private static final class Counter extends Guard<WindingCounter> implements WindingCounter {

@@ -25,19 +25,25 @@ public final class OjAlgoMatrices {
    * Returns the correction with the entries of a real or complex matrix. Of a sparse matrix only
    * the stored entries are read.
    *
-   * @throws IllegalArgumentException if an entry is not finite, or a bound of {@link Limits} is
-   *     passed
+   * @throws IllegalArgumentException if an entry is not finite, a bound of {@link Limits} is
+   *     passed, or the matrix has 2³¹ places or more
    */
   public static Correction correction(Access2D<?> matrix) {
+    // Beyond this, ojAlgo's sparse store has already put its entries in the wrong places.
+    if (matrix.countRows() * matrix.countColumns() > Integer.MAX_VALUE) {
+      throw new IllegalArgumentException(
+          "ojAlgo cannot index a matrix of 2^31 places or more; use Correction.builder()");
+    }
     Correction.Builder builder = Correction.builder();
     for (ElementView2D<?, ?> element : matrix.nonzeros()) {
-      builder.add(index(element.row()), index(element.column()), complex(element.get()));
+      builder.add((int) element.row(), (int) element.column(), complex(element.get()));
     }
     return builder.build();
   }
 
-  private static int index(long index) {
-    return (int) Math.min(index, Integer.MAX_VALUE);
+  /** Avoids {@code ComplexNumber.of}, which drops a small imaginary part. */
+  private static ComplexNumber number(double re, double im) {
+    return im == 0 ? ComplexNumber.valueOf(re) : ComplexNumber.I.multiply(im).add(re);
   }
 
   private static Complex complex(Comparable<?> entry) {
@@ -60,7 +66,7 @@ public final class OjAlgoMatrices {
     GenericStore<ComplexNumber> store = GenericStore.C128.make(size, size);
     for (int k = 0; k < size * size; k++) {
       if (pairs[2 * k] != 0 || pairs[2 * k + 1] != 0) {
-        store.set(k / size, k % size, ComplexNumber.of(pairs[2 * k], pairs[2 * k + 1]));
+        store.set(k / size, k % size, number(pairs[2 * k], pairs[2 * k + 1]));
       }
     }
     return store;
@@ -100,7 +106,7 @@ public final class OjAlgoMatrices {
     for (int j = 0; j < columns.size(); j++) {
       for (int i = 0; i < rows; i++) {
         Complex z = columns.get(j).get(i);
-        store.set(i, j, ComplexNumber.of(z.re(), z.im()));
+        store.set(i, j, number(z.re(), z.im()));
       }
     }
     return store;
