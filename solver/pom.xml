@@ -10,6 +10,10 @@
   <artifactId>qteig-solver</artifactId>
   <description>The solver and its facade</description>
 
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.qteig</groupId>
@@ -47,6 +51,13 @@
           <artifactId>listenablefuture</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <!-- The compiler reads these on the classes of Guice and Guava. -->
+      <groupId>com.google.errorprone</groupId>
+      <artifactId>error_prone_annotations</artifactId>
+      <version>2.42.0</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.ojalgo</groupId>

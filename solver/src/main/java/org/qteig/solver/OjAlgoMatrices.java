@@ -35,7 +35,9 @@ public final class OjAlgoMatrices {
           "ojAlgo cannot index a matrix of 2^31 places or more; use Correction.builder()");
     }
     Correction.Builder builder = Correction.builder();
-    for (ElementView2D<?, ?> element : matrix.nonzeros()) {
+    ElementView2D<?, ?> element = matrix.nonzeros();
+    while (element.hasNext()) {
+      element.next();
       builder.add((int) element.row(), (int) element.column(), complex(element.get()));
     }
     return builder.build();
