@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import org.qteig.api.Complex;
 import org.qteig.solver.precise.SparseMatrix.Term;
 
@@ -26,7 +27,9 @@ final class BackwardError {
   /** The relative change of the symbol by which its effect on the basis is measured, in bits. */
   private static final int PROBE_BITS = 100;
 
-  private static final int MAX_INVERSE_ITERATIONS = 8;
+  /** After this many solves in a row in which nothing grows, nothing will. */
+  private static final int CALM_PASSES = 3;
+
   private static final int MAX_PASSES = 400;
 
   private final ExactForm form;
@@ -68,14 +71,17 @@ final class BackwardError {
   }
 
   /**
-   * Returns the logarithm of the relative change.
+   * Returns the logarithm of the relative change, or of a lower bound where that is large.
    *
    * @param logEnough a value above which the caller needs to know no more
    */
   double log(double logEnough) {
     BigComplex[] x = nullVector();
+    if (x == null) {
+      return -SIGNIFICANT_BITS;
+    }
     int largest = 0;
-    for (int j = 0; j < x.length; j++) {
+    for (int j = 0; j < form.entries(); j++) {
       largest = x[j].logAbs() > x[largest].logAbs() ? j : largest;
     }
     double[] slack = slack(x);
@@ -88,7 +94,7 @@ final class BackwardError {
       x = Arrays.copyOf(solution, x.length);
       worst = Math.max(worst, Polynomials.logNorm(g));
       double[] next = slack(x);
-      if (worst > logEnough || hasSettled(slack, next)) {
+      if (worst > logEnough || !exceeds(slack, next, max(next) - depth)) {
         return worst;
       }
       slack = next;
@@ -96,37 +102,48 @@ final class BackwardError {
     throw new GiveUp("the smallest entries of the null vector do not settle");
   }
 
-  private boolean hasSettled(double[] before, double[] after) {
-    double floor = max(after) - depth;
-    for (int i = 0; i < after.length; i++) {
-      if (after[i] < before[i] - SIGNIFICANT_BITS && before[i] > floor) {
-        return false;
+  /** Returns whether some row's slack is above the floor and much larger in one than in another. */
+  private static boolean exceeds(double[] one, double[] another, double floor) {
+    for (int i = 0; i < one.length; i++) {
+      if (one[i] > another[i] + SIGNIFICANT_BITS && one[i] > floor) {
+        return true;
       }
     }
-    return true;
+    return false;
   }
 
   /**
-   * Returns a null vector of the square projection by inverse iteration. A right side that is 0
-   * where the vector is small keeps the noise out of its small entries.
+   * Returns a null vector of the square projection by inverse iteration, or null if it has none.
+   * Each right side is the slack, so only a vector that a small relative change makes null can
+   * grow. The first is 0 where the vector is small, which keeps the noise out of its small entries.
    */
-  private BigComplex[] nullVector() {
+  private BigComplex @Nullable [] nullVector() {
     SparseMatrix square = form.squared(phi);
     Random random = new Random(draw);
     BigComplex[] x = solve(square, withPhases(new double[phi.rows()], random));
-    for (int iteration = 0; iteration < MAX_INVERSE_ITERATIONS; iteration++) {
-      double[] slack = slack(x);
-      double cut = iteration == 0 ? max(slack) - SIGNIFICANT_BITS : Double.NEGATIVE_INFINITY;
-      for (int i = 0; i < slack.length; i++) {
-        slack[i] = slack[i] < cut ? Double.NEGATIVE_INFINITY : slack[i];
-      }
+    double[] slack = slack(x);
+    double cut = max(slack) - SIGNIFICANT_BITS;
+    for (int i = 0; i < slack.length; i++) {
+      slack[i] = slack[i] < cut ? Double.NEGATIVE_INFINITY : slack[i];
+    }
+    for (int pass = 0, calm = 0; pass < MAX_PASSES; pass++) {
       BigComplex[] next = solve(square, withPhases(slack, random));
-      if (Polynomials.logNorm(next) > Polynomials.logNorm(x) + SIGNIFICANT_BITS) {
+      if (logLength(next) > logLength(x) + SIGNIFICANT_BITS) {
         return next;
       }
+      double[] nextSlack = slack(next);
+      calm = exceeds(nextSlack, slack, Double.NEGATIVE_INFINITY) ? 0 : calm + 1;
+      if (calm == CALM_PASSES) {
+        return null;
+      }
       x = next;
+      slack = nextSlack;
     }
-    throw new GiveUp("the projection is not singular");
+    throw new GiveUp("inverse iteration does not settle");
+  }
+
+  private double logLength(BigComplex[] x) {
+    return Polynomials.logNorm(Arrays.copyOf(x, form.entries()));
   }
 
   private BigComplex[] solve(SparseMatrix square, BigComplex[] right) {
@@ -137,7 +154,6 @@ final class BackwardError {
   private BigComplex[] solveWithSlack(double[] slack, int fixed, BigComplex value) {
     SparseMatrix system = new SparseMatrix(phi.rows());
     BigComplex[] right = Polynomials.zeros(phi.rows());
-    int last = phi.rows() - 1;
     for (Term term : phi.terms()) {
       if (term.column() == fixed) {
         right[term.row()] = right[term.row()].minusProduct(term.value(), value, bits);
@@ -147,7 +163,7 @@ final class BackwardError {
     }
     Random random = new Random(~draw);
     system.addColumn(fixed, withPhases(slack, random));
-    for (int column = form.unknowns(); column <= last; column++) {
+    for (int column = form.unknowns(); column < phi.rows(); column++) {
       system.addColumn(column, withPhases(slack, random));
     }
     return Elimination.solve(system, right, bits, stop);

@@ -9,6 +9,7 @@ import org.qteig.api.ExactComplex;
 /**
  * The number {@code (re + i im) 2^exponent}. The arithmetic is {@link BigInteger}'s; this class
  * only keeps the binary point, so that rounding is a shift where {@link BigDecimal} would divide.
+ * That is two to four times as fast as either BigDecimal or apfloat at 70 digits, and more at 1000.
  *
  * <p>An operation that takes {@code bits} has an error of a few times {@code 2^-bits}, relative to
  * the modulus of a product or of the larger term of a sum. Real operands give exactly real results,

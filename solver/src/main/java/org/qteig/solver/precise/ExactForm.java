@@ -30,9 +30,14 @@ final class ExactForm implements Form {
     this.draw = draw;
   }
 
+  /** Returns the number of leading unknowns that are entries of the eigenvector. */
+  int entries() {
+    return height - deficit;
+  }
+
   /** Returns the number of columns before the random ones. */
   int unknowns() {
-    return height + rank - deficit;
+    return entries() + rank;
   }
 
   @Override
@@ -54,7 +59,7 @@ final class ExactForm implements Form {
       rows.add(rank > 0 ? height + term.row() : term.row(), term.column(), term.value());
     }
     SparseMatrix phi = Basis.apply(rows, height - m, s, bits);
-    int border = height - deficit;
+    int border = entries();
     for (Term term : values.left()) {
       phi.add(term.row(), border + term.column(), term.value());
     }

@@ -32,8 +32,11 @@ final class Locator {
   /** A zero that is uncertain is compared in this many projections, out of at most twice that. */
   private static final int PROJECTIONS = 3;
 
-  /** The error of such a zero is this many bits above its largest move between projections. */
-  private static final int SCATTER_BITS = 4;
+  /**
+   * The error of such a zero is this many bits above its largest move between projections. The
+   * moves show only the part of the input's rounding that spoils the rank, which can be small.
+   */
+  private static final int SCATTER_BITS = 7;
 
   private final Operator operator;
   private final Seed seed;
@@ -100,7 +103,8 @@ final class Locator {
         Form form = form(operator, reduction, seed.winding(), draw);
         Determinant f = new Determinant(operator, form, roots, real, stop);
         List<Disc> zeros =
-            new ZeroFinder(f, real, logScale, bounds, attempt).find(disc, logScale - depth, lost);
+            new ZeroFinder(f, real, logScale, bounds, attempt, stop)
+                .find(disc, logScale - depth, lost);
         boolean inRegion = true;
         for (Disc zero : zeros) {
           inRegion &= f.isInRegion(zero.centre(), REACH_BITS - depth, lost + (int) depth);

@@ -44,9 +44,21 @@ final class RankTest {
   }
 
   Verdict verdict() {
-    if (new ExactForm(operator, seed.winding(), 0).unknowns() == 0 || failsAtCentre()) {
+    if (new ExactForm(operator, seed.winding(), 0).entries() == 0) {
       return Verdict.NOT_AN_EIGENVALUE;
     }
+    // Most false candidates miss by so much that they need no refinement.
+    double logLimit = Math.max(LOG_NEARLY, locator.logUncertainty() + CENTRE_BITS);
+    double logAtCentre = logError(locator.disc(), 0, 0, logLimit);
+    if (logAtCentre > logLimit) {
+      return Verdict.NOT_AN_EIGENVALUE;
+    }
+    Verdict verdict = judgeZeros();
+    boolean vouched = logAtCentre <= LOG_ROUNDING && seed.multiplicity() == 1;
+    return vouched && verdict != Verdict.EXACT ? Verdict.WITHIN_ROUNDING : verdict;
+  }
+
+  private Verdict judgeZeros() {
     Verdict verdict = Verdict.UNDECIDED;
     for (int draw = 0; draw < DRAWS; draw++) {
       Verdict drawn = judge(draw, FEW_DIGITS);
@@ -62,12 +74,6 @@ final class RankTest {
       }
     }
     return verdict;
-  }
-
-  /** Most false candidates miss by so much that they need no refinement. */
-  private boolean failsAtCentre() {
-    double logLimit = Math.max(LOG_NEARLY, locator.logUncertainty() + CENTRE_BITS);
-    return logLimit < -CENTRE_BITS && logError(locator.disc(), 0, 0, logLimit) > logLimit;
   }
 
   /** Returns the verdict on all the zeros of one projection. */

@@ -152,7 +152,8 @@ public final class Refiner {
       try {
         Form form = Locator.form(operator, reduction, winding, 0);
         Analytic f = new CurveDeterminant(operator, form, otherInnerRoots, zIsInner, stop);
-        Disc zero = new ZeroFinder(f, false, 0, disc, attempt).find(disc, -depth, lost).get(0);
+        Disc zero =
+            new ZeroFinder(f, false, 0, disc, attempt, stop).find(disc, -depth, lost).get(0);
         int bits = lost + (int) depth;
         BigComplex excess = zero.centre().squaredModulus(bits).minus(BigComplex.ONE, bits);
         double log = Math.log1p(excess.toComplex().re()) / 2;

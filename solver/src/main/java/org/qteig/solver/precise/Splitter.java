@@ -4,6 +4,7 @@ import static org.qteig.solver.precise.BigComplex.log2;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.qteig.api.Complex;
 
 /**
@@ -24,41 +25,34 @@ final class Splitter {
   /** Zeros form one part if they are within this many resolutions times their number. */
   private static final int LINK = 8;
 
-  private final Analytic function;
   private final Disc cluster;
+  private final BooleanSupplier stop;
   private final int k;
   private final long logUnit;
   private final int resolution;
+  private final double link;
+  private final int bits;
+  private final BigComplex[] model;
 
-  Splitter(Analytic function, Disc cluster, int attempt) {
-    this.function = function;
+  /** Models the function, whose values on the rim of the cluster lose {@code guard} bits. */
+  Splitter(Analytic function, Disc cluster, int guard, int attempt, BooleanSupplier stop) {
     this.cluster = cluster;
+    this.stop = stop;
     this.k = cluster.count();
     this.logUnit = (long) Math.ceil(cluster.logRadius());
-    this.resolution =
-        Math.min(
-            MAX_RESOLUTION_BITS,
-            RESOLUTION_BITS + (int) (2 * log2(k)) + BITS_PER_ATTEMPT * attempt);
+    int wanted = RESOLUTION_BITS + (int) (2 * log2(k)) + BITS_PER_ATTEMPT * attempt;
+    this.resolution = Math.min(MAX_RESOLUTION_BITS, wanted);
+    this.link = Math.scalb((double) LINK * k, -resolution);
+    this.bits = guard + (resolution + 2) * k;
+    this.model = expand(function);
   }
 
-  /**
-   * Returns at least two parts.
-   *
-   * @param mirrored whether the zeros are symmetric about the real axis
-   * @param guard the bits that an evaluation on the rim of the cluster loses
-   */
-  List<Disc> parts(boolean mirrored, int guard) {
-    int bits = guard + (resolution + 2) * k;
-    double link = Math.scalb((double) LINK * k, -resolution);
+  /** Returns at least two parts, which have real centres where {@code mirrored} zeros allow it. */
+  List<Disc> parts(boolean mirrored) {
     List<Disc> parts = new ArrayList<>();
-    for (List<Complex> group : groups(roots(model(bits), bits), link)) {
-      Complex mean = Complex.ZERO;
-      double nearestToAxis = Double.POSITIVE_INFINITY;
-      for (Complex root : group) {
-        mean = mean.plus(root.times(1.0 / group.size()));
-        nearestToAxis = Math.min(nearestToAxis, Math.abs(root.im()));
-      }
-      boolean real = mirrored && 2 * nearestToAxis <= link;
+    for (List<Complex> group : settledGroups()) {
+      Complex mean = mean(group);
+      boolean real = mirrored && group.stream().anyMatch(z -> 2 * Math.abs(z.im()) <= link);
       BigComplex move = BigComplex.of(real ? Complex.of(mean.re()) : mean).scaled(logUnit);
       double logRadius = (double) (logUnit - resolution);
       parts.add(new Disc(cluster.centre().plus(move, bits), logRadius, group.size()));
@@ -69,8 +63,51 @@ final class Splitter {
     return parts;
   }
 
+  /** A multiple zero can attract more points than its order. Those start again from outside. */
+  private List<List<Complex>> settledGroups() {
+    Complex[] points = new Complex[k];
+    for (int i = 0; i < k; i++) {
+      points[i] = start(i);
+    }
+    for (int round = 1; round <= k; round++) {
+      settle(points);
+      List<List<Complex>> groups = groups(points);
+      Complex[] next = new Complex[k];
+      int filled = 0;
+      boolean right = true;
+      for (List<Complex> group : groups) {
+        long surplus = surplus(group, points);
+        right &= surplus <= 0;
+        for (int member = 0; member < group.size(); member++, filled++) {
+          next[filled] = member < surplus ? start(filled + 0.37 * round) : group.get(member);
+        }
+      }
+      if (right) {
+        return groups;
+      }
+      points = next;
+    }
+    throw new GiveUp("the zeros of a cluster cannot be counted");
+  }
+
+  private Complex start(double index) {
+    return Complex.polar(0.25, 0.7 + 2 * Math.PI * index / k);
+  }
+
+  /** Returns the points of a group less the zeros there, from the residue beside it. */
+  private long surplus(List<Complex> group, Complex[] points) {
+    Complex mean = mean(group);
+    double radius = group.stream().mapToDouble(z -> z.minus(mean).abs()).max().orElse(0);
+    Complex arm = Complex.of(radius + link / 2);
+    return group.size() == 1 ? 0 : Math.round(-pull(mean.plus(arm), points, -1).times(arm).re());
+  }
+
+  private static Complex mean(List<Complex> group) {
+    return group.stream().reduce(Complex.ZERO, Complex::plus).times(1.0 / group.size());
+  }
+
   /** Returns a Taylor polynomial long enough to place even a multiple zero to the resolution. */
-  private BigComplex[] model(int bits) {
+  private BigComplex[] expand(Analytic function) {
     int wanted = resolution * k;
     for (int extra = 2; ; extra *= 2) {
       int degree = k + extra;
@@ -87,46 +124,49 @@ final class Splitter {
     }
   }
 
-  /** Returns the {@code k} roots in the unit disc. */
-  private Complex[] roots(BigComplex[] model, int bits) {
-    BigComplex[] derivative = new BigComplex[model.length - 1];
-    for (int j = 1; j < model.length; j++) {
-      derivative[j - 1] = model[j].times(BigComplex.of(j), bits);
-    }
-    Complex[] roots = new Complex[k];
-    for (int i = 0; i < k; i++) {
-      roots[i] = Complex.polar(0.25, 0.7 + 2 * Math.PI * i / k);
-    }
+  /** Moves the points to the roots of the model in the unit disc. */
+  private void settle(Complex[] points) {
     // A zero of order j is approached by the factor (j - 1) / (j + 1) in each sweep.
     int budget = 50 + resolution * k;
     for (int sweep = 0; sweep < budget; sweep++) {
+      GiveUp.ifAsked(stop);
       double largest = 0;
       for (int i = 0; i < k; i++) {
-        BigComplex x = BigComplex.of(roots[i]);
-        BigComplex value = Polynomials.value(model, x, bits);
-        if (value.isZero()) {
-          continue;
-        }
-        Complex pull = Polynomials.value(derivative, x, bits).dividedBy(value, 64).toComplex();
-        for (int j = 0; j < k; j++) {
-          pull = j == i ? pull : pull.minus(Complex.ONE.dividedBy(roots[i].minus(roots[j])));
-        }
-        Complex step = Complex.ONE.dividedBy(pull);
+        Complex step = Complex.ONE.dividedBy(pull(points[i], points, i));
         if (step.isFinite()) {
-          Complex next = roots[i].minus(step);
-          roots[i] = next.abs() > 1 ? next.times(1 / next.abs()) : next;
+          Complex next = points[i].minus(step);
+          points[i] = next.abs() > 1 ? next.times(1 / next.abs()) : next;
           largest = Math.max(largest, step.abs());
         }
       }
       if (log2(largest) < -resolution) {
-        return roots;
+        return;
       }
     }
     throw new GiveUp("the zeros of a cluster do not settle");
   }
 
+  /** Returns the logarithmic derivative at z of the model with all points but one divided out. */
+  private Complex pull(Complex z, Complex[] points, int skipped) {
+    BigComplex x = BigComplex.of(z);
+    BigComplex value = BigComplex.ZERO;
+    BigComplex slope = BigComplex.ZERO;
+    for (int j = model.length - 1; j >= 0; j--) {
+      slope = value.plusProduct(slope, x, bits);
+      value = model[j].plusProduct(value, x, bits);
+    }
+    if (value.isZero()) {
+      return Complex.of(Double.POSITIVE_INFINITY);
+    }
+    Complex pull = slope.dividedBy(value, Long.SIZE).toComplex();
+    for (int j = 0; j < k; j++) {
+      pull = j == skipped ? pull : pull.minus(Complex.ONE.dividedBy(z.minus(points[j])));
+    }
+    return pull;
+  }
+
   /** Returns the classes of points that are joined by steps of at most {@code link}. */
-  private static List<List<Complex>> groups(Complex[] points, double link) {
+  private List<List<Complex>> groups(Complex[] points) {
     List<List<Complex>> groups = new ArrayList<>();
     boolean[] placed = new boolean[points.length];
     for (int first = 0; first < points.length; first++) {

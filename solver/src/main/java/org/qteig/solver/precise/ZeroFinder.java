@@ -4,6 +4,7 @@ import static org.qteig.solver.precise.BigComplex.log2;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 
 /**
  * Shrinks a disc with {@code k} zeros of an analytic function to discs below a tolerance.
@@ -36,6 +37,7 @@ final class ZeroFinder {
   private final double logScale;
   private final Disc bounds;
   private final int attempt;
+  private final BooleanSupplier stop;
 
   /**
    * Makes a finder.
@@ -45,12 +47,19 @@ final class ZeroFinder {
    * @param bounds the disc that no step may leave
    * @param attempt how many finders have failed before this one
    */
-  ZeroFinder(Analytic function, boolean real, double logScale, Disc bounds, int attempt) {
+  ZeroFinder(
+      Analytic function,
+      boolean real,
+      double logScale,
+      Disc bounds,
+      int attempt,
+      BooleanSupplier stop) {
     this.function = function;
     this.real = real;
     this.logScale = logScale;
     this.bounds = bounds;
     this.attempt = attempt;
+    this.stop = stop;
   }
 
   /**
@@ -113,7 +122,8 @@ final class ZeroFinder {
   private List<Disc> split(Disc cluster, double logTolerance, int guard) {
     boolean mirrored = real && cluster.centre().isReal();
     int cancelled = (int) (cluster.count() * Math.max(0, logScale - cluster.logRadius()));
-    List<Disc> parts = new Splitter(function, cluster, attempt).parts(mirrored, guard + cancelled);
+    List<Disc> parts =
+        new Splitter(function, cluster, guard + cancelled, attempt, stop).parts(mirrored);
     List<Disc> zeros = new ArrayList<>();
     for (int i = 0; i < parts.size(); i++) {
       Disc part = parts.get(i);
