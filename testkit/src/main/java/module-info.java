@@ -7,4 +7,7 @@ module org.qteig.testkit {
   requires transitive org.qteig.api;
 
   exports org.qteig.testkit;
+
+  // JUnit calls the tests by reflection.
+  opens org.qteig.testkit;
 }

@@ -9,9 +9,10 @@ import org.qteig.numerics.PowerRows;
 import org.qteig.numerics.WienerHopfFactor;
 
 /**
- * Keeps the inner factor {@code s} as λ moves. A first guess comes from the last factor, from
- * cyclic reduction or from the roots, whichever is the first to work. Newton's method brings it to
- * rounding level, and the Schur-Cohn test shows that it is the inner factor and not another.
+ * Keeps the inner factor {@code s} as λ moves. A first guess comes from the last factor, or from
+ * cyclic reduction if there is none. After a long jump or a breakdown it comes from the roots,
+ * which have a warm start of their own. Newton's method brings it to rounding level, and the
+ * Schur-Cohn test shows that it is the inner factor and not another.
  */
 final class FrobeniusEvaluator implements BasisEvaluator {
   /** More Newton steps than this cost more than a fresh start. */
@@ -52,7 +53,7 @@ final class FrobeniusEvaluator implements BasisEvaluator {
   @Override
   public Move moveTo(double re, double im, int p) {
     Verdict verdict = predict(re, im, p) ? refine(re, im) : Verdict.SOME_OUTSIDE;
-    if (verdict == Verdict.SOME_OUTSIDE && reduce(re, im, p)) {
+    if (verdict == Verdict.SOME_OUTSIDE && !warm && reduce(re, im, p)) {
       verdict = refine(re, im);
     }
     return arrive(re, im, verdict == Verdict.ALL_INSIDE || fromRoots(re, im, p));

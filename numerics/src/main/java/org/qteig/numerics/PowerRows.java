@@ -11,6 +11,11 @@ public final class PowerRows {
    */
   private static final double LARGEST_SQUARED = 1024;
 
+  /** Where at most this many steps replace a squaring, they are worth it for smaller rows too. */
+  private static final int FEW_STEPS = 128;
+
+  private static final double LARGEST_SQUARED_NEARBY = 32;
+
   private final double[] square;
   private final double[] squareDerivative;
   private int p;
@@ -82,8 +87,9 @@ public final class PowerRows {
       for (int k = at; k < at + 2 * p; k++) {
         size += Math.abs(r[k]);
       }
-      if (size > LARGEST_SQUARED) {
-        advance(r, dr, at, index >> (bit + 1));
+      int steps = index >> (bit + 1);
+      if (size > (steps <= FEW_STEPS ? LARGEST_SQUARED_NEARBY : LARGEST_SQUARED)) {
+        advance(r, dr, at, steps);
       } else {
         square(r, dr, at);
         if (size < 1e-100) {
