@@ -17,7 +17,7 @@ public enum Option {
   CORRECTION(PROBLEM, "FILE", null, "E for --am or --symbol: Matrix Market, CSV, text or .npy"),
   BATCH(PROBLEM, "", null, "Read one problem a line, whatever FILE is called"),
 
-  START(QUESTION, "Z", "starts", "The start of single; for user-seed, once for each start"),
+  START(QUESTION, "Z", "starts", "The start of single; for all, one more start each time"),
   AT(QUESTION, "Z", null, "The point at which to count"),
   SIZES(QUESTION, "N,N,...", null, "The orders of the sections"),
   GRID(QUESTION, "N", null, "Start from N x N points (default 400)"),

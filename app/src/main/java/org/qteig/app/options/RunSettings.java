@@ -46,11 +46,6 @@ public record RunSettings(
       }
     }
     builder.starts(starts(arguments)).options(pluginOptions(arguments));
-    if (arguments.has(Option.START)
-        && !arguments.has(Option.INITIALIZER)
-        && arguments.command() != Command.SINGLE) {
-      builder.initializer("user-seed");
-    }
     Given size = arguments.get(Option.SECTION_SIZE);
     if (size != null && !sectionIsOnlyDrawn(arguments, builder.build())) {
       builder.sectionSize(size.count(Limits.MAX_SECTION_SIZE));

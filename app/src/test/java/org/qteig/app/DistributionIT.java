@@ -1,0 +1,161 @@
+package org.qteig.app;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * Runs the packaged program on the module path, as a user would: from a read-only folder with
+ * spaces in its name, through a symbolic link.
+ */
+@DisabledOnOs(OS.WINDOWS)
+@Timeout(300)
+class DistributionIT {
+  private static final String ARCHIVES = System.getProperty("qteig.distribution");
+  private static final String VERSION = System.getProperty("qteig.version");
+
+  @TempDir static Path folder;
+  private static Path home;
+
+  @BeforeAll
+  static void install() throws Exception {
+    Path parent = Files.createDirectory(folder.resolve("my programs"));
+    home = parent.resolve("qteig-" + VERSION);
+    run(Map.of(), "tar", "xzf", ARCHIVES + ".tar.gz", "-C", parent.toString()).expect(0);
+    run(Map.of(), "chmod", "-R", "a-w", parent.toString()).expect(0);
+    Files.createSymbolicLink(folder.resolve("q"), folder.relativize(home.resolve("bin/qteig")));
+    Files.writeString(folder.resolve("a chain.json"), Run.chain(5));
+    run(Map.of(), "./q", "--version").expect(0);
+  }
+
+  @AfterAll
+  static void allowRemoval() throws Exception {
+    run(Map.of(), "chmod", "-R", "u+w", folder.toString());
+  }
+
+  private static Run run(Map<String, String> environment, String... command)
+      throws IOException, InterruptedException {
+    Path out = folder.resolve("out");
+    Path err = folder.resolve("err");
+    ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
+    Map<String, String> all =
+        builder.redirectOutput(out.toFile()).redirectError(err.toFile()).environment();
+    all.keySet().removeIf(name -> name.contains("JAVA_") || name.startsWith("QTEIG"));
+    all.put("JAVA_HOME", System.getProperty("java.home"));
+    all.put("XDG_CACHE_HOME", folder.resolve("my cache").toString());
+    all.putAll(environment);
+    return new Run(builder.start().waitFor(), Files.readString(out), Files.readString(err));
+  }
+
+  private static Run solve(Map<String, String> environment, String... more) throws Exception {
+    List<String> command = new ArrayList<>(List.of("./q", "all", "a chain.json", "--format=json"));
+    command.addAll(List.of(more));
+    Run run = run(environment, command.toArray(String[]::new));
+    assertEquals(0, run.status(), run::toString);
+    assertEquals(5.2, run.number("eigenvalues", 0, "re"), 1e-14);
+    return run;
+  }
+
+  @Test
+  void solvesSilentlyFromTheArchiveWithoutLoadingWhatItDoesNotNeed() throws Exception {
+    Run run = solve(Map.of("QTEIG_OPTS", "-Xlog:class+load:file=classes.log")).expect(0);
+    assertEquals(VERSION, run.at("version"));
+    String classes = Files.readString(folder.resolve("classes.log"));
+    // From a path with spaces, Java 17 archives only its own classes.
+    assertTrue(classes.contains("source: shared objects file (top)"));
+    for (String unneeded : List.of(" ch.qos.", " org.slf4j.", " java.awt.", " us.hebi.")) {
+      assertFalse(classes.contains(unneeded), unneeded);
+    }
+  }
+
+  @Test
+  void theLibrariesThatLoadLateWorkAsModules() throws Exception {
+    Run run = solve(Map.of(), "-v", "--digits", "40", "--plot", "p.svg", "--section-size", "50");
+    assertTrue(run.err().lines().allMatch(line -> line.matches(" *\\d+ ms .*")), run.err());
+    assertTrue(run.err().contains("qteig " + VERSION), run.err());
+    assertTrue(Files.readString(folder.resolve("p.svg")).contains("</svg>"));
+  }
+
+  @Test
+  void aCacheThatIsImpossibleOrStaleIsSkippedSilently() throws Exception {
+    solve(Map.of("XDG_CACHE_HOME", folder.resolve("a chain.json").toString())).expect(0);
+    Path stale = Files.createDirectory(folder.resolve("stale"));
+    for (File archive : folder.resolve("my cache/qteig").toFile().listFiles()) {
+      Files.writeString(stale.resolve(archive.getName()), "not an archive");
+    }
+    solve(Map.of("QTEIG_CACHE", stale.toString())).expect(0);
+  }
+
+  @Test
+  void theUsersHeapAndCollectorAreHonouredAndLackOfMemoryIsExplained() throws Exception {
+    Run run =
+        run(
+            Map.of("JAVA_TOOL_OPTIONS", "-Xmx32m -XX:+UseG1GC"),
+            "./q",
+            "distances",
+            "a chain.json",
+            "--sizes",
+            "4000");
+    assertEquals(1, run.status());
+    assertEquals(2, run.err().lines().count(), run.err());
+    assertTrue(run.err().contains("out of memory: Java may use 32 MB"), run.err());
+  }
+
+  @Test
+  void aClosedPipeEndsTheRunSilently() throws Exception {
+    Files.writeString(folder.resolve("many.jsonl"), (Run.chain(5) + "\n").repeat(5000));
+    run(Map.of(), "sh", "-c", "{ ./q all many.jsonl; echo $? >status; } | head -n 1").expect(0);
+    assertEquals("141", Files.readString(folder.resolve("status")).strip());
+  }
+
+  @Test
+  void theNoticesNameEveryLibrary() throws IOException {
+    String notices = Files.readString(home.resolve("THIRD-PARTY-NOTICES.md"));
+    for (String jar : home.resolve("lib").toFile().list()) {
+      String library = jar.replaceFirst("-\\d.*", "");
+      assertTrue(library.startsWith("qteig-") || notices.contains("`" + library + "`"), library);
+    }
+  }
+
+  @Test
+  void theZipHoldsTheSameFiles() throws IOException {
+    try (ZipFile zip = new ZipFile(ARCHIVES + ".zip");
+        Stream<Path> unpacked = Files.walk(home)) {
+      Set<String> names =
+          zip.stream()
+              .filter(e -> !e.isDirectory())
+              .map(ZipEntry::getName)
+              .collect(Collectors.toSet());
+      assertEquals(
+          unpacked
+              .filter(Files::isRegularFile)
+              .map(file -> home.getParent().relativize(file).toString())
+              .collect(Collectors.toSet()),
+          names);
+      for (String name :
+          List.of("bin/qteig.cmd", "completion/qteig.bash", "docs/command-line.md")) {
+        assertTrue(names.contains("qteig-" + VERSION + "/" + name), name);
+      }
+    }
+  }
+}
