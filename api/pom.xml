@@ -9,4 +9,8 @@
   </parent>
   <artifactId>qteig-api</artifactId>
   <description>Values and service interfaces</description>
+
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
 </project>

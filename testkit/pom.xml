@@ -10,6 +10,10 @@
   <artifactId>qteig-testkit</artifactId>
   <description>Contract tests that every strategy must pass</description>
 
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.qteig</groupId>

@@ -54,7 +54,7 @@ class EigenspaceTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {1, 1e-300, 1e308, 5e-324})
+  @ValueSource(doubles = {1, 1e-300, 1e308, Double.MIN_VALUE})
   void geometricSequenceOfAnyScale(double scale) {
     Complex root = Complex.of(0.3, -0.6);
     Eigenvector v = only(new double[] {0, -scale}, pairs(1, j -> root), 1);

@@ -1,0 +1,120 @@
+package org.qteig.integration;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "needs a POSIX shell")
+class PluginIT {
+  private static final String JAR = "cepstrum-plugin-1.0.jar";
+  private static final String DIRECTORY = "examples/plugin/target";
+  private static final String PLUGINS = " --plugins " + DIRECTORY;
+  private static final String PROBLEM = "all examples/paper-test1-case2.json --format json";
+  private static final Pattern PRINTED = Pattern.compile("\"(?:re|im)\": *([-+.\\dEe]+)");
+  private static final Pattern REFERENCE = Pattern.compile("\"([-+.\\dEe]+)\"");
+
+  private static Sandbox sandbox;
+
+  @BeforeAll
+  static void unpack(@TempDir Path folder) throws IOException {
+    sandbox = new Sandbox(folder);
+  }
+
+  private static List<Double> parts(Pattern number, String json) {
+    String list = json.substring(json.indexOf("\"eigenvalues\"")).split("\"continuous\":", 2)[0];
+    return number.matcher(list).results().map(part -> Double.valueOf(part.group(1))).toList();
+  }
+
+  private static void assertRefused(String command, String... parts) {
+    Sandbox.Run run = sandbox.run(command);
+    assertEquals(2, run.status(), run.toString());
+    assertFalse(run.err().contains("\tat "), run.err());
+    for (String part : parts) {
+      assertTrue(run.err().contains(part), run.err());
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"strategies" + PLUGINS, PLUGINS + " strategies"})
+  void isListed(String arguments) {
+    String list = sandbox.run("./qteig " + arguments).quietOutput();
+    for (String id : List.of("cepstrum ", "gershgorin ")) {
+      assertTrue(list.lines().anyMatch(line -> line.contains(id) && line.contains(JAR)), list);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        " --basis cepstrum --initializer gershgorin",
+        " --config examples/plugin/qteig.conf"
+      })
+  void isSelectedAndFindsTheReferenceValues(String choice) throws IOException {
+    String json = sandbox.run("./qteig " + PROBLEM + PLUGINS + choice).quietOutput();
+    String compact = json.replaceAll("\\s", "");
+    assertTrue(compact.contains("\"basis\":\"cepstrum\""), json);
+    assertTrue(compact.contains("\"initializer\":\"gershgorin\""), json);
+    Path cases = Sandbox.CHECKOUT.resolve("solver/src/test/resources/cases");
+    List<Double> expected =
+        parts(REFERENCE, Files.readString(cases.resolve("paper-test1-case2.expected.json")));
+    List<Double> actual = parts(PRINTED, json);
+    assertFalse(expected.isEmpty());
+    assertEquals(expected.size(), actual.size(), json);
+    for (int k = 0; k < expected.size(); k++) {
+      assertEquals(expected.get(k), actual.get(k), 1e-11, json);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "-p qteig-%s/lib:" + DIRECTORY + "/" + JAR + " -m org.qteig.app/",
+        "-cp 'qteig-%s/lib/*:" + DIRECTORY + "/" + JAR + "' "
+      })
+  void isFoundOnThePathsToo(String paths) {
+    String start = "java " + paths.replace("%s", System.getProperty("qteig.version"));
+    String list = sandbox.run(start + "org.qteig.app.Main strategies").quietOutput();
+    assertTrue(list.contains("cepstrum ") && list.contains("gershgorin "), list);
+  }
+
+  @Test
+  void itsOptionReachesIt() throws IOException {
+    Files.writeString(
+        sandbox.resolve("bad.conf"),
+        "{\"initializer\": \"gershgorin\", \"options\": {\"gershgorin.ring\": \"many\"}}");
+    assertRefused("./qteig " + PROBLEM + PLUGINS + " --config bad.conf", JAR, "not many");
+  }
+
+  @Test
+  void isUnknownUnlessLoaded() {
+    assertRefused("./qteig " + PROBLEM + " --basis cepstrum", "cepstrum", "frobenius");
+  }
+
+  @Test
+  void aSecondCopyIsNamed() throws IOException {
+    Path twice = Files.createDirectory(sandbox.resolve("twice"));
+    for (String name : List.of("old.jar", "new.jar")) {
+      Files.copy(sandbox.resolve(DIRECTORY).resolve(JAR), twice.resolve(name));
+    }
+    assertRefused("./qteig strategies --plugins twice", "old.jar", "new.jar", "cepstrum");
+  }
+
+  @Test
+  void aBrokenJarIsNamed() throws IOException {
+    Files.writeString(Files.createDirectory(sandbox.resolve("broken")).resolve("cut.jar"), "PK");
+    assertRefused("./qteig strategies --plugins broken", "cut.jar");
+  }
+}
