@@ -9,18 +9,20 @@ import org.qteig.api.ExactComplex;
  * readings. Some can be told apart only by the other cells, so {@link #finish} has the last word.
  */
 final class CellNumbers {
-  private static final Pattern GROUPED = Pattern.compile("\\D?[1-9]\\d{0,2},\\d{3}");
+  private static final Pattern GROUPED = Pattern.compile("[^\\d.,]?[1-9]\\d{0,2}[.,]\\d{3}");
 
   private final Separator separator;
   private @Nullable String withPoint;
   private @Nullable String withComma;
   private boolean commaIsDecimal;
+  private boolean pointIsDecimal;
   private boolean maybeSplitComplex;
   private long count;
 
   CellNumbers(Separator separator) {
     this.separator = separator;
     this.commaIsDecimal = separator == Separator.SEMICOLON;
+    this.pointIsDecimal = separator != Separator.SEMICOLON;
     this.maybeSplitComplex = separator == Separator.SPACE;
   }
 
@@ -64,6 +66,7 @@ final class CellNumbers {
     }
     if (cell.indexOf('.') >= 0) {
       withPoint = cell;
+      pointIsDecimal = pointIsDecimal || !GROUPED.matcher(cell).matches();
     }
     if (comma && !Separator.isNumber(cell)) {
       return cell;
@@ -88,6 +91,12 @@ final class CellNumbers {
           InputException.quote(withComma)
               + " is ambiguous, as its comma may mark decimals or thousands;"
               + " write decimal points, or separate the cells by semicolons");
+    }
+    if (withPoint != null && !pointIsDecimal) {
+      throw new IllegalArgumentException(
+          InputException.quote(withPoint)
+              + " is ambiguous, as between semicolons a point may mark decimals or thousands;"
+              + " write decimal commas, or separate the cells by commas");
     }
     if (maybeSplitComplex && count > 0 && count % 2 == 0) {
       throw new IllegalArgumentException(

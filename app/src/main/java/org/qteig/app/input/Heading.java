@@ -13,9 +13,10 @@ import org.jspecify.annotations.Nullable;
 final class Heading {
   private static final Pattern WORD = Pattern.compile("\\p{L}\\p{L}");
   private static final Pattern VALUE =
-      Pattern.compile("(?i)\\P{L}?(nan|inf|infinity|n/?a|null|none|true|false|missing)\\P{L}?");
+      Pattern.compile(
+          "(?i)(\\P{L}*+(nan|infinity|inf|n/?a|null|none|true|false|missing)(\\*?(im|i|j))?){1,2}\\P{L}*+");
   private static final Pattern NOT_A_COLUMN =
-      Pattern.compile("(?i)re|im|real|imag|imaginary|row|col|column|index|id");
+      Pattern.compile("(?i)i|re|im|real|imag|imaginary|row|col|column|index|id");
 
   private record Line(String text, String place) {}
 
@@ -89,6 +90,9 @@ final class Heading {
       Line line = lines.get(k);
       List<String> cells = separator.sample(line.text());
       boolean last = k == lines.size() - 1;
+      if (last && labelled == null && width > 1) {
+        checkColumns(line, cells, separator.sample(firstRow));
+      }
       if (last && labelled != null) {
         int names =
             cells.size() + (separator == Separator.TAB && line.text().startsWith("\t") ? 1 : 0);
@@ -98,14 +102,14 @@ final class Heading {
       } else if (!isText(line.text(), cells, width)) {
         throw notNumbers(line, separator);
       }
-      if (last && labelled == null && width > 1) {
-        checkColumns(line, cells, separator.sample(firstRow));
-      }
     }
   }
 
   private static boolean isText(String line, List<String> cells, int width) {
     long values = cells.stream().filter(Heading::isValue).count();
+    if (Separator.likeliest(line).sample(line).stream().allMatch(Heading::isValue)) {
+      return false;
+    }
     if (values == 0) {
       return cells.stream().allMatch(c -> c.isEmpty() || Character.isLetter(c.charAt(0)))
           || (WORD.matcher(line).find() && (cells.size() != width || !startsAsNumber(cells.get(0))))

@@ -106,12 +106,14 @@ public final class Numbers {
     if (first == null) {
       return null;
     }
-    if (hasUnit(text)) {
+    if (hasUnit(text) || first.im().signum() != 0) {
       return accept(')') ? first : null;
     }
     // A real number alone in brackets is refused: to a spreadsheet it is negative.
     ExactComplex second = accept(',') ? sum() : null;
-    return second != null && accept(')') ? new ExactComplex(first.re(), second.re()) : null;
+    return second != null && second.im().signum() == 0 && accept(')')
+        ? new ExactComplex(first.re(), second.re())
+        : null;
   }
 
   /** Reads a real part, an imaginary part, or one of each. */
@@ -195,7 +197,9 @@ public final class Numbers {
     BigDecimal value =
         digits <= LONG_DIGITS
             ? BigDecimal.valueOf(small, scale)
-            : new BigDecimal(new BigInteger(text.substring(start, stop).replace(".", "")), scale);
+            : new BigDecimal(
+                new BigInteger(text.substring(start, stop).replace(".", "").replace("\uFF0E", "")),
+                scale);
     String fault = rangeFault(value);
     if (fault != null) {
       throw new IllegalArgumentException(InputException.quote(text.substring(start, at)) + fault);
@@ -265,7 +269,9 @@ public final class Numbers {
   }
 
   private char peek() {
-    return at < text.length() ? text.charAt(at) : 0;
+    char c = at < text.length() ? text.charAt(at) : 0;
+    // East Asian keyboards type the full-width forms.
+    return c >= '\uFF01' && c <= '\uFF5E' ? (char) (c - '\uFF01' + '!') : c;
   }
 
   private boolean accept(char c) {

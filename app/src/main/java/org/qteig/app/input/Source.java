@@ -102,7 +102,11 @@ final class Source {
   String headText() {
     char[] chars = new char[HEAD_BYTES];
     try (Reader reader = TextFiles.decode(new ByteArrayInputStream(bytes))) {
-      return new String(chars, 0, Math.max(0, reader.read(chars)));
+      int count = 0;
+      for (int read = 0; read >= 0 && count < chars.length; count += Math.max(0, read)) {
+        read = reader.read(chars, count, chars.length - count);
+      }
+      return new String(chars, 0, count);
     } catch (IOException e) {
       throw unreadable(name, e);
     }

@@ -1,5 +1,6 @@
 package org.qteig.app.input;
 
+import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.qteig.api.Correction;
@@ -63,18 +64,25 @@ final class Table {
     }
     try {
       numbers.finish();
-      if (rows > 1
-          && width > 1
-          && floatsBelow
-          && separator != Separator.SPACE
-          && Heading.countsUp(separator.sample(first))) {
-        throw new IllegalArgumentException(
-            "0, 1, ... may be the header that pandas writes, or a row; put # before a header, or"
-                + " write 0.0 in a row");
+      if (rows > 1) {
+        checkFirstRow(separator, separator.sample(first));
       }
       return entries.build();
     } catch (IllegalArgumentException e) {
       throw new InputException(source.name() + ", line " + firstLine, e);
+    }
+  }
+
+  /** Some headers are numbers too. */
+  private void checkFirstRow(Separator separator, List<String> cells) {
+    if (width > 1 && floatsBelow && separator != Separator.SPACE && Heading.countsUp(cells)) {
+      throw new IllegalArgumentException(
+          "0, 1, ... may be the header that pandas writes, or a row; put # before a header, or"
+              + " write 0.0 in a row");
+    }
+    if (cells.stream().allMatch(cell -> cell.chars().allMatch(Character::isLetter))) {
+      throw new IllegalArgumentException(
+          "i and j may be a header or imaginary units; put # before a header, or write 1i");
     }
   }
 

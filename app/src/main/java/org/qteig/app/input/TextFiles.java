@@ -1,10 +1,11 @@
 package org.qteig.app.input;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.PushbackInputStream;
 import java.io.Reader;
+import java.io.SequenceInputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -49,20 +50,19 @@ public final class TextFiles {
    * waits for no more bytes than the shortest line has. The mark is left in the text.
    */
   static Reader decode(InputStream in) throws IOException {
-    PushbackInputStream stream = new PushbackInputStream(in, 4);
     byte[] b = {1, 1, 1, 1};
-    int count = stream.readNBytes(b, 0, 2);
+    int count = in.readNBytes(b, 0, 2);
     boolean little = (b[0] == (byte) 0xFF && b[1] == (byte) 0xFE) || (b[0] != 0 && b[1] == 0);
     boolean big = (b[0] == (byte) 0xFE && b[1] == (byte) 0xFF) || b[0] == 0;
     Charset charset = StandardCharsets.UTF_8;
     if (little) {
-      count += stream.readNBytes(b, 2, 2);
+      count += in.readNBytes(b, 2, 2);
       charset = b[2] == 0 && b[3] == 0 ? Charset.forName("UTF-32LE") : StandardCharsets.UTF_16LE;
     } else if (big) {
       charset = b[1] == 0 ? Charset.forName("UTF-32BE") : StandardCharsets.UTF_16BE;
     }
-    stream.unread(b, 0, count);
-    return new InputStreamReader(stream, charset);
+    return new InputStreamReader(
+        new SequenceInputStream(new ByteArrayInputStream(b, 0, count), in), charset);
   }
 
   /** Returns whether this is a space of any script, or one of the marks that editors hide. */
@@ -85,9 +85,13 @@ public final class TextFiles {
     return text.substring(from, to);
   }
 
-  /** Returns whether a line is blank or begins with {@code #}, {@code %} or {@code //}. */
+  /** Returns whether a line is blank, is a code fence, or begins with #, % or two slashes. */
   static boolean isBlankOrComment(String line) {
     String text = strip(line);
-    return text.isEmpty() || text.startsWith("#") || text.startsWith("%") || text.startsWith("//");
+    return text.isEmpty()
+        || text.startsWith("#")
+        || text.startsWith("%")
+        || text.startsWith("//")
+        || text.startsWith("```");
   }
 }

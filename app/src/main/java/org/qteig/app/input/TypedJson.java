@@ -5,12 +5,14 @@ import java.io.Reader;
 
 /**
  * Turns JSON as people type and paste it into what the parser takes: outside strings, the Unicode
- * minus, odd spaces and the exponent letter D. One character becomes one, so places stay true.
+ * minus, odd spaces, the exponent letter D, and lines of comment or of a code fence. One character
+ * becomes one, so places stay true.
  */
 final class TypedJson extends Reader {
   private final Reader in;
   private boolean inString;
   private boolean escaped;
+  private boolean afterText;
   private char previous;
 
   TypedJson(Reader in) {
@@ -23,6 +25,7 @@ final class TypedJson extends Reader {
     for (int k = offset; k < offset + count; k++) {
       previous = plain(buffer[k]);
       buffer[k] = previous;
+      afterText = previous != '\n' && previous != '\r' && (afterText || previous != ' ');
     }
     return count;
   }
@@ -36,6 +39,8 @@ final class TypedJson extends Reader {
       escaped = !escaped && c == '\\';
     } else if (c == '"') {
       inString = true;
+    } else if (!afterText && (c == '%' || c == '`')) {
+      return '#';
     } else if (Numbers.isMinus(c)) {
       return '-';
     } else if (TextFiles.isSpace(c)) {

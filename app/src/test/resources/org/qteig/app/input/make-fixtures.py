@@ -1,0 +1,33 @@
+"""Writes the folder python. Run it here with NumPy and SciPy. The tests state the same matrices."""
+import numpy as np
+import scipy.io
+import scipy.sparse
+
+M = np.array([[1, 0, 2], [0, -3, 0]])
+for dtype in "i1 i2 i4 i8 u1 u2 u4 u8 f2 f4 f8 c8 c16 b1".split():
+    E = {"u": 50 * abs(M), "c": M * (1 + 2j), "b": M != 0}.get(dtype[0], M)
+    np.save(f"python/{dtype}-little-rows.npy", E.astype("<" + dtype))
+    np.save(f"python/{dtype}-big-columns.npy", np.asfortranarray(E.astype(">" + dtype)))
+for version in 2, 3:
+    with open(f"python/version{version}.npy", "wb") as file:
+        np.lib.format.write_array(file, M, (version, 0))
+np.save("python/scalar.npy", 2.5)
+np.save("python/vector.npy", [1.0, 2.0])
+np.save("python/cube.npy", np.ones((2, 2, 2)))
+np.save("python/text.npy", [["a"]])
+np.save("python/nan.npy", [[1, np.nan]])
+
+for name, E in {
+    "symmetric": np.array([[1, 2], [2, 3]]),
+    "skew": np.array([[0, -2.5], [2.5, 0]]),
+    "hermitian": np.array([[1, 2 - 1j], [2 + 1j, 3]]),
+    "general": M,
+}.items():
+    scipy.io.mmwrite(f"python/{name}-array.mtx", E)
+    scipy.io.mmwrite(f"python/{name}-coordinate.mtx", scipy.sparse.coo_matrix(E))
+scipy.io.mmwrite("python/pattern.mtx", scipy.sparse.coo_matrix(M), field="pattern")
+
+symbol = {"am": [0, -1, 1], "ap": [0, 2]}
+scipy.io.savemat("python/integers.mat", {**symbol, "E": M}, oned_as="column")
+scipy.io.savemat("python/sparse.mat", {**symbol, "E": scipy.sparse.csc_matrix(M * 1.0)}, do_compression=True)
+scipy.io.savemat("python/sparse-plain.mat", {**symbol, "E": scipy.sparse.csc_matrix(M * 1j)})
