@@ -65,6 +65,17 @@ final class Cofactor {
     return Pairs.at(u, 0);
   }
 
+  /** Returns the determinant of a matrix of this order, divided by that without a correction. */
+  Value relative(double logAbs, double arg, Complex logDerivative, int order, boolean singular) {
+    Complex growth = pivotLogDerivative();
+    return new Value(
+        logAbs - order * Math.log(pivot().abs()),
+        arg - order * pivot().arg(),
+        logDerivative.minus(growth.times(order)),
+        growth,
+        singular);
+  }
+
   Complex pivotLogDerivative() {
     return Pairs.at(du, 0).dividedBy(pivot());
   }

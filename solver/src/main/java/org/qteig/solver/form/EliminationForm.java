@@ -65,14 +65,8 @@ final class EliminationForm implements Form {
       fillTailColumns(lambda);
       determinant.reset();
       Complex trace = system.factor(determinant);
-      Complex growth = cofactor.pivotLogDerivative();
-      int power = leading.free + p;
-      return new Value(
-          determinant.logAbs() - power * Math.log(cofactor.pivot().abs()),
-          determinant.arg() - power * cofactor.pivot().arg(),
-          trace.minus(growth.times(power)),
-          growth,
-          system.wasSingular());
+      return cofactor.relative(
+          determinant.logAbs(), determinant.arg(), trace, leading.free + p, system.wasSingular());
     }
 
     private void fillFreeColumns(Complex lambda) {

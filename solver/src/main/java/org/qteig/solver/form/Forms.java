@@ -3,7 +3,6 @@ package org.qteig.solver.form;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +16,9 @@ public final class Forms {
 
   /** The dense route rounds relative to the whole block, so it must save at least this factor. */
   private static final double DENSE_ADVANTAGE = 1.5;
+
+  /** Counting by elimination may cost this many times a value in the low-rank form. */
+  private static final double INERTIA_ALLOWANCE = 20;
 
   /** How many perturbed copies of the problem measure the effect of rounding. */
   private static final int COPIES = 2;
@@ -108,8 +110,10 @@ public final class Forms {
             key ->
                 switch (route) {
                   case LOW_RANK -> new LowRankForm(problem, winding, projection);
-                  case BANDED, DENSE ->
-                      new EliminationForm(problem, leading(), winding, projection);
+                  case BANDED ->
+                      TridiagonalForm.insteadOf(
+                          new EliminationForm(problem, leading(), winding, projection), problem);
+                  case DENSE -> new EliminationForm(problem, leading(), winding, projection);
                   case PUBLISHED -> published().forWinding(winding);
                 });
   }
@@ -139,18 +143,16 @@ public final class Forms {
     return perturbed;
   }
 
-  /** Returns the means to count by inertia, unless the matrix is too large for elimination. */
-  public Optional<Supplier<Inertia>> inertia() {
-    Forms owner = this;
-    if (route == Route.LOW_RANK) {
-      Choice choice = chooseElimination(problem);
-      if (choice == null) {
-        return Optional.empty();
-      }
-      owner = new Forms(problem, choice.route);
+  /** Returns the means to count the eigenvalues of a Hermitian matrix, one for each thread. */
+  public Supplier<Inertia> inertia() {
+    Choice choice = route == Route.LOW_RANK ? chooseElimination(problem) : null;
+    // Elimination is the more accurate where the entries differ widely in size.
+    if (route == Route.LOW_RANK
+        && (choice == null || choice.cost > INERTIA_ALLOWANCE * LowRankForm.cost(problem))) {
+      return new LowRankForm(problem, 0, Projection.GENERIC)::inertia;
     }
-    LeadingRows rows = owner.leading();
-    return Optional.of(() -> new Inertia(problem, rows));
+    LeadingRows rows = choice == null ? leading() : new Forms(problem, choice.route).leading();
+    return () -> new BandInertia(problem, rows);
   }
 
   private synchronized LeadingRows leading() {

@@ -3,107 +3,13 @@ package org.qteig.solver.form;
 import java.util.OptionalInt;
 import org.qteig.api.spi.BasisEvaluator;
 
-/**
- * Counts the eigenvalues of a Hermitian matrix beyond a real point outside its band. There the
- * trailing Toeplitz block of {@code A - λI} is definite and Φ is its Schur complement, so by
- * Sylvester's law the signs of the pivots of {@code Φ = L D L*} give the count.
- */
-public final class Inertia {
-  /** Without pivoting, entries may grow by this factor before the signs become doubtful. */
-  private static final double MAX_GROWTH = 1e6;
-
-  private final LeadingRows leading;
-  private final int size;
-  private final int m;
-  private final int lower;
-  private final double norm;
-
-  /** The lower band of the constant part: entry (i, j) is at {@link #place}. */
-  private final double[] constant;
-
-  private final double[] a;
-  private final Dual rows;
-
-  Inertia(Problem problem, LeadingRows leading) {
-    this.leading = leading;
-    size = problem.size();
-    m = problem.m();
-    norm = problem.norm();
-    lower = Math.max(leading.lower, 1);
-    constant = new double[2 * size * (lower + 1)];
-    a = new double[constant.length];
-    rows = new Dual(leading.basisRows.length * m);
-    Entries left = leading.left;
-    for (int k = 0; k < left.count(); k++) {
-      if (left.row[k] >= left.column[k]) {
-        Pairs.addMultiple(1, 0, left.value, 2 * k, constant, place(left.row[k], left.column[k]), 2);
-      }
-    }
-  }
-
-  private int place(int i, int j) {
-    return 2 * (i * lower + lower + j);
-  }
-
+/** Counts the eigenvalues of a Hermitian matrix beyond a real point outside its band. */
+public interface Inertia {
   /**
-   * Returns how many eigenvalues lie below λ if it is below the band, or that number less K if it
-   * is above; nothing if the elimination is unstable at this λ.
+   * Returns how many eigenvalues lie below λ if it is below the band, or K less the number above λ
+   * if it is above; nothing if rounding errors could change the answer. The band holds 0.
    *
    * @param basis a normalised basis that has been moved to λ
    */
-  public OptionalInt negativePivots(double lambda, BasisEvaluator basis) {
-    assemble(lambda, basis);
-    double limit = lower == 1 ? Double.POSITIVE_INFINITY : MAX_GROWTH * (norm + Math.abs(lambda));
-    int negative = 0;
-    for (int j = 0; j < size; j++) {
-      double pivot = a[place(j, j)];
-      if (Double.isNaN(pivot)) {
-        return OptionalInt.empty();
-      }
-      negative += pivot < 0 ? 1 : 0;
-      double inverse = 1 / (pivot == 0 ? Pairs.NEGLIGIBLE : pivot);
-      int last = Math.min(size - 1, j + lower);
-      for (int i = j + 1; i <= last; i++) {
-        int at = place(i, j);
-        double lr = a[at] * inverse;
-        double li = a[at + 1] * inverse;
-        if (Math.abs(lr * a[at] + li * a[at + 1]) > limit) {
-          return OptionalInt.empty();
-        }
-        for (int k = j + 1; k <= i; k++) {
-          int other = place(k, j);
-          a[place(i, k)] -= lr * a[other] + li * a[other + 1];
-          a[place(i, k) + 1] -= li * a[other] - lr * a[other + 1];
-        }
-      }
-    }
-    return OptionalInt.of(negative);
-  }
-
-  private void assemble(double lambda, BasisEvaluator basis) {
-    System.arraycopy(constant, 0, a, 0, a.length);
-    for (int i = 0; i < size; i++) {
-      a[place(i, i)] -= lambda;
-    }
-    basis.rows(leading.basisRows, rows.value, rows.slope);
-    Entries right = leading.right;
-    for (int k = 0; k < right.count(); k++) {
-      int i = right.row[k];
-      if (i >= leading.free) {
-        Pairs.addMultiple(
-            right.value[2 * k],
-            right.value[2 * k + 1],
-            rows.value,
-            2 * m * right.column[k],
-            a,
-            place(i, leading.free),
-            2 * (i - leading.free + 1));
-      }
-    }
-  }
-
-  /** Returns the order of Φ. */
-  public int size() {
-    return size;
-  }
+  OptionalInt count(double lambda, BasisEvaluator basis);
 }

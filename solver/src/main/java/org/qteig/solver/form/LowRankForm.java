@@ -1,8 +1,10 @@
 package org.qteig.solver.form;
 
 import java.util.Arrays;
+import java.util.OptionalInt;
 import org.qteig.api.Complex;
 import org.qteig.api.spi.BasisEvaluator;
+import org.qteig.numerics.DenseEigenvalues;
 import org.qteig.numerics.ScaledProduct;
 
 /**
@@ -15,6 +17,9 @@ import org.qteig.numerics.ScaledProduct;
  * leaves {@code w} entries free.
  */
 final class LowRankForm implements Form {
+  /** An eigenvalue within this many roundings of its matrix has no sign. */
+  private static final double SIGN_ROUNDINGS = 16;
+
   private final Problem problem;
   private final Factors factors;
   private final int winding;
@@ -73,6 +78,29 @@ final class LowRankForm implements Form {
   @Override
   public Workspace workspace() {
     return new Recurrences();
+  }
+
+  /**
+   * Counts by the negative eigenvalues of {@code I + Yᵀ G X}. Outside the band G is definite, so
+   * these are those of a Hermitian matrix congruent to {@code ±(A - λI)}.
+   */
+  Inertia inertia() {
+    Recurrences recurrences = new Recurrences();
+    return (lambda, basis) -> {
+      if (!recurrences.evaluate(Complex.of(lambda), basis).isFinite()) {
+        return OptionalInt.empty();
+      }
+      double[] eigenvalues = DenseEigenvalues.of(recurrences.matrix.value, width);
+      double noise = SIGN_ROUNDINGS * Problem.EPSILON * Pairs.norm(recurrences.matrix.value);
+      int negative = 0;
+      for (int k = 0; k < eigenvalues.length; k += 2) {
+        if (!(Math.abs(eigenvalues[k]) > noise + Math.abs(eigenvalues[k + 1]))) {
+          return OptionalInt.empty();
+        }
+        negative += eigenvalues[k] < 0 ? 1 : 0;
+      }
+      return OptionalInt.of(lambda < 0 ? negative : problem.size() - negative);
+    };
   }
 
   private final class Recurrences implements Workspace {

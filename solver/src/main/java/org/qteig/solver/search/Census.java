@@ -1,6 +1,7 @@
 package org.qteig.solver.search;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -68,13 +69,15 @@ public final class Census {
     }
     ReferenceBasis reference = new ReferenceBasis(problem.symbol());
     Tally tally = Tally.NONE;
-    Set<Integer> windings = new TreeSet<>(curve.windings());
+    // Negative winding numbers come last: they seldom hold an eigenvalue, and time may run out.
+    Set<Integer> windings = new TreeSet<>(Comparator.reverseOrder());
+    windings.addAll(curve.windings());
     windings.add(0);
     for (int winding : windings) {
       if (winding > 0) {
         curve
             .pointInside(winding, point -> reference.isInside(point, winding))
-            .ifPresent(point -> continuous.add(new ContinuousSet(winding, point)));
+            .ifPresent(point -> continuous.add(0, new ContinuousSet(winding, point)));
       }
       int excess = published ? job.forms().form(winding).excess() : winding;
       // With at most -w rows, E cannot supply what T(a - λ) lacks to have a null vector.
@@ -92,9 +95,8 @@ public final class Census {
     if (problem.rows() == 0) {
       return Optional.of(Tally.NONE);
     }
-    return job.forms()
-        .inertia()
-        .flatMap(inertia -> new HermitianSearch(job, inertia, band).run(search))
+    return new HermitianSearch(job, job.forms().inertia(), band)
+        .run(search)
         .map(
             tally ->
                 new Tally(

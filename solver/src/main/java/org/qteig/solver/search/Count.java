@@ -141,7 +141,7 @@ record Count(OptionalInt number, List<String> doubts, List<Walk> walks) {
   /** Says that the determinant vanishes at these points of the curve. */
   static String vanishing(Job job, List<Complex> points) {
     List<String> names = points.stream().map(job::describe).distinct().toList();
-    return "the determinant vanishes to working precision on the curve a(T) near "
+    return "the determinant vanishes, or changes faster than rounding lets it be followed, on the curve a(T) near "
         + String.join(", ", names.subList(0, Math.min(names.size(), MAX_TOUCHES)))
         + (names.size() > MAX_TOUCHES ? " and elsewhere" : "")
         + ", so an eigenvalue may lie closer to the curve than can be resolved";

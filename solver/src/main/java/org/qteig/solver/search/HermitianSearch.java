@@ -131,7 +131,7 @@ final class HermitianSearch {
 
     OptionalInt countAt(double lambda) {
       boolean ready = reference.moveTo(lambda, 0, job.problem().m()) == BasisEvaluator.Move.READY;
-      return ready ? pivots.negativePivots(lambda, reference) : OptionalInt.empty();
+      return ready ? pivots.count(lambda, reference) : OptionalInt.empty();
     }
 
     /** Pushes the two halves, and returns false if there are none. */

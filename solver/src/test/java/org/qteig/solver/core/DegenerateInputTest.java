@@ -12,10 +12,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.qteig.api.Band;
 import org.qteig.api.Complex;
 import org.qteig.api.Correction;
 import org.qteig.api.Eigenvalue;
@@ -212,6 +214,22 @@ class DegenerateInputTest {
         reals(0, 0, b / 4),
         solve(row(0, b), row(0), row(0, 0, 0), row(0, 0, 0), row(0, 0, b / 4), row(0, 0, -b)),
         1e-12 * b);
+  }
+
+  @Test
+  void aTallHermitianProductIsCountedByInertia() {
+    // For u[j] = 2^-j and λ = ξ + 1/ξ, u* (λ - T)⁻¹ u = (4/3) ξ / (1 - ξ/2)².
+    Correction.Builder u = Correction.builder();
+    IntStream.range(0, 900).forEach(j -> u.add(j, 0, Math.pow(0.5, j)));
+    for (double xi : new double[] {0.5, -0.25}) {
+      double strength = 0.75 * (1 - xi / 2) * (1 - xi / 2) / xi;
+      Correction.Builder v = Correction.builder();
+      IntStream.range(0, 900).forEach(j -> v.add(j, 0, strength * Math.pow(0.5, j)));
+      Spectrum spectrum =
+          SOLVER.all(QtMatrix.of(chain(), Correction.lowRank(u.build(), v.build())));
+      assertSpectrum(reals(xi + 1 / xi), spectrum, 1e-14);
+      assertEquals(new Band(-2, 2), spectrum.band().orElseThrow());
+    }
   }
 
   @Test

@@ -74,6 +74,23 @@ class FormsTest {
     }
   }
 
+  @Test
+  void theTridiagonalRecurrenceGivesTheSameDeterminant() {
+    Random random = new Random(3);
+    Correction.Builder e = Correction.builder();
+    for (int k = 1; k < 90; k++) {
+      e.add(k / 3, k / 3 + k % 3 - 1, Matrices.number(random, false));
+    }
+    Problem problem = Problem.of(QtMatrix.of(Matrices.symbol(random, 1, 1, false), e.build()));
+    Forms banded = new Forms(problem, Route.BANDED);
+    assertTrue(banded.form(0) instanceof TridiagonalForm);
+    Value value = value(banded, 0, Projection.GENERIC, Complex.of(2, 1));
+    Value expected =
+        value(new Forms(problem, Route.LOW_RANK), 0, Projection.GENERIC, Complex.of(2, 1));
+    assertEquals(0, value.over(expected).minus(Complex.ONE).abs(), 1e-12);
+    assertEquals(0, value.logDerivative().minus(expected.logDerivative()).abs(), 1e-11);
+  }
+
   private static Forms chosen(Correction e) {
     return Forms.of(Problem.of(QtMatrix.of(SYMBOL, e)), Reduction.EXACT);
   }

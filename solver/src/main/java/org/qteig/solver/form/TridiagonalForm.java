@@ -1,0 +1,165 @@
+package org.qteig.solver.form;
+
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.qteig.api.Complex;
+import org.qteig.api.spi.BasisEvaluator;
+
+/**
+ * The determinant of a tridiagonal matrix for winding number 0, by the three-term recurrence of its
+ * trailing minors. It is backward stable entry by entry, and several times faster than elimination,
+ * which still gives the vectors.
+ */
+final class TridiagonalForm implements Form {
+  /** The minors are rescaled when they leave this range, which one step cannot overshoot by far. */
+  private static final double RANGE = 1e60;
+
+  private final Problem problem;
+  private final Form elimination;
+  private final double[] diagonal;
+
+  /** {@code A[i,i+1] A[i+1,i]}, except that the last is {@code A[i,i+1]} alone. */
+  private final double[] coupling;
+
+  private TridiagonalForm(Problem problem, Entries e, Form elimination) {
+    this.problem = problem;
+    this.elimination = elimination;
+    int size = problem.size();
+    diagonal = new double[2 * size];
+    coupling = new double[2 * size];
+    double[] below = new double[2 * size];
+    for (int i = 0; i < size; i++) {
+      System.arraycopy(problem.polynomial(), 0, below, 2 * i, 2);
+      System.arraycopy(problem.polynomial(), 4, coupling, 2 * i, 2);
+    }
+    for (int k = 0; k < e.count(); k++) {
+      double[] part =
+          e.row[k] == e.column[k] ? diagonal : e.row[k] < e.column[k] ? coupling : below;
+      Pairs.addMultiple(1, 0, e.value, 2 * k, part, 2 * Math.min(e.row[k], e.column[k]), 2);
+    }
+    for (int i = 0; i < size - 1; i++) {
+      Pairs.scale(below[2 * i], below[2 * i + 1], coupling, 2 * i, 2);
+    }
+  }
+
+  /** Returns this form if it applies, and otherwise the given one. */
+  static Form insteadOf(Form elimination, Problem problem) {
+    Entries e = problem.entries();
+    boolean applies =
+        e != null
+            && elimination.winding() == 0
+            && problem.m() == 1
+            && problem.n() == 1
+            && problem.norm() < RANGE;
+    for (int k = 0; applies && e != null && k < e.count(); k++) {
+      applies = Math.abs(e.row[k] - e.column[k]) <= 1;
+    }
+    return applies && e != null ? new TridiagonalForm(problem, e, elimination) : elimination;
+  }
+
+  @Override
+  public int winding() {
+    return 0;
+  }
+
+  @Override
+  public double cost() {
+    return 4.0 * problem.size();
+  }
+
+  @Override
+  public int innerDegree() {
+    return elimination.innerDegree();
+  }
+
+  @Override
+  public Workspace workspace() {
+    return new Minors();
+  }
+
+  private final class Minors implements Workspace {
+    private final int[] secondRow = {1};
+    private final Dual root = new Dual(1);
+    private final Cofactor cofactor = new Cofactor(problem, 1);
+    private @Nullable Workspace full;
+    private @Nullable Supplier<Workspace> factored;
+
+    @Override
+    public Value evaluate(Complex lambda, BasisEvaluator basis) {
+      factored =
+          () -> {
+            full().evaluate(lambda, basis);
+            factored = this::full;
+            return full();
+          };
+      basis.rows(secondRow, root.value, root.slope);
+      cofactor.update(lambda, root.value, root.slope, 0);
+      Value value = recur(lambda.re(), lambda.im());
+      return value.isFinite() ? value : full().evaluate(lambda, basis);
+    }
+
+    private Value recur(double re, double im) {
+      // The minor p, the one before it q, and their derivatives. The tail enters as q = -ξ.
+      double pr = 1;
+      double pi = 0;
+      double dpr = 0;
+      double dpi = 0;
+      double qr = -root.value[0];
+      double qi = -root.value[1];
+      double dqr = -root.slope[0];
+      double dqi = -root.slope[1];
+      long exponent = 0;
+      for (int at = diagonal.length - 2; at >= 0; at -= 2) {
+        double ar = diagonal[at] - re;
+        double ai = diagonal[at + 1] - im;
+        double cr = coupling[at];
+        double ci = coupling[at + 1];
+        double nr = (ar * pr - ai * pi) - (cr * qr - ci * qi);
+        double ni = (ar * pi + ai * pr) - (cr * qi + ci * qr);
+        double dnr = (ar * dpr - ai * dpi) - (cr * dqr - ci * dqi + pr);
+        double dni = (ar * dpi + ai * dpr) - (cr * dqi + ci * dqr + pi);
+        qr = pr;
+        qi = pi;
+        dqr = dpr;
+        dqi = dpi;
+        pr = nr;
+        pi = ni;
+        dpr = dnr;
+        dpi = dni;
+        double size = Math.abs(pr) + Math.abs(pi) + Math.abs(qr) + Math.abs(qi);
+        if (size > RANGE || size < 1 / RANGE) {
+          exponent += Math.getExponent(size);
+          double factor = Math.scalb(1.0, -Math.getExponent(size));
+          pr *= factor;
+          pi *= factor;
+          qr *= factor;
+          qi *= factor;
+          dpr *= factor;
+          dpi *= factor;
+          dqr *= factor;
+          dqi *= factor;
+        }
+      }
+      Complex minor = new Complex(pr, pi);
+      return cofactor.relative(
+          Math.log(minor.abs()) + exponent * Math.log(2),
+          minor.arg(),
+          new Complex(dpr, dpi).dividedBy(minor),
+          problem.size(),
+          false);
+    }
+
+    private Workspace full() {
+      if (full == null) {
+        full = elimination.workspace();
+      }
+      return full;
+    }
+
+    @Override
+    public double[] nullVector(long seed) {
+      return Objects.requireNonNull(factored, "no point has been evaluated").get().nullVector(seed);
+    }
+  }
+}
