@@ -27,7 +27,7 @@ final class Precision {
    * Unasked, the determinants of all refined zeros together may take this many multiplications in
    * high precision: some seconds.
    */
-  private static final double BUDGET = 4e5;
+  private static final double BUDGET = 1e6;
 
   /** An error estimate above this share of the scale is worth a warning if it has to stay. */
   private static final double POOR = 1e-9;

@@ -1,6 +1,5 @@
 package org.qteig.solver.curve;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.qteig.api.Complex;
 
@@ -58,7 +57,6 @@ final class Knot {
 
   final double t;
   final Root[] roots;
-  private final int[] counts = new int[Place.values().length];
 
   Knot(double t, CurveRoots curve, @Nullable Knot near) {
     this.t = t;
@@ -66,7 +64,6 @@ final class Knot {
     roots = new Root[curve.degree];
     for (int j = 0; j < roots.length; j++) {
       roots[j] = describe(curve, j, converged);
-      counts[roots[j].place.ordinal()]++;
     }
   }
 
@@ -109,7 +106,11 @@ final class Knot {
   }
 
   int count(Place place) {
-    return counts[place.ordinal()];
+    int count = 0;
+    for (Root root : roots) {
+      count += root.place == place ? 1 : 0;
+    }
+    return count;
   }
 
   boolean isClear() {
@@ -117,7 +118,12 @@ final class Knot {
   }
 
   boolean sameCounts(Knot other) {
-    return Arrays.equals(counts, other.counts);
+    for (Place place : Place.values()) {
+      if (count(place) != other.count(place)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Writes where the roots should be at {@code when}, to first order. */

@@ -65,6 +65,10 @@ record Factors(Entries left, Entries right, int rank) {
     }
   }
 
+  Factors transpose() {
+    return new Factors(/* left= */ right, /* right= */ left, rank);
+  }
+
   /** Returns the row sums of {@code |X| |Y|ᵀ}. */
   double[] rowSums(int rows) {
     double[] weights = new double[rank];

@@ -41,7 +41,7 @@ public final class Symmetry {
     double[] direct = new double[2 * size];
     double[] transposed = new double[2 * size];
     e.addProduct(x, e.right().row, direct);
-    new Factors(e.right(), e.left(), e.rank()).addProduct(x, e.left().row, transposed);
+    e.transpose().addProduct(x, e.left().row, transposed);
     double[] terms = e.rowSums(size);
     for (int i = 0; i < size; i++) {
       double difference =
