@@ -14,7 +14,8 @@
     <maven.install.skip>true</maven.install.skip>
     <maven.source.skip>true</maven.source.skip>
     <skipTests>false</skipTests>
-    <invoker.skip>${skipTests}</invoker.skip>
+    <skipITs>${skipTests}</skipITs>
+    <invoker.skip>${skipITs}</invoker.skip>
   </properties>
 
   <dependencies>
@@ -71,6 +72,9 @@
               <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
               <streamLogsOnFailures>true</streamLogsOnFailures>
               <failIfNoProjects>true</failIfNoProjects>
+              <properties>
+                <qteig.version>${project.version}</qteig.version>
+              </properties>
               <goals>
                 <goal>package</goal>
               </goals>
