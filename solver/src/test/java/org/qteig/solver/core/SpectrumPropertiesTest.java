@@ -44,7 +44,8 @@ class SpectrumPropertiesTest {
 
   @Property(tries = 30, seed = "2")
   void scalingScalesIt(@ForAll long seed) {
-    Complex factor = Complex.polar(Math.pow(1e100, Math.floorMod(seed, 3) - 1), seed % 5);
+    Complex factor =
+        Complex.polar(Math.pow(1e100, Math.floorMod(seed, 3) - 1), (double) (seed % 5));
     assertMoves(seed, factor::times, Complex.ZERO);
   }
 
