@@ -16,6 +16,7 @@ import org.qteig.api.Settings;
 import org.qteig.api.Spectrum;
 import org.qteig.benchmarks.check.Census;
 import org.qteig.benchmarks.files.ProblemFile;
+import org.qteig.solver.QtSolver;
 
 class RandomProblemTest {
   private static final List<RandomProblem> PROBLEMS =
@@ -69,6 +70,19 @@ class RandomProblemTest {
     assertEquals(
         Trial.Result.CRASHED,
         Trial.run(1, index, a -> List.<Spectrum>of().iterator().next(), false).result());
+  }
+
+  @Test
+  void theCheckConfirmsTheSolverAndCatchesEveryDroppedEigenvalue() {
+    QtSolver solver = QtSolver.create();
+    int dropped = 0;
+    for (long index = 0; index < 30; index++) {
+      Trial trial = Trial.run(1, index, solver::all, true);
+      assertEquals(Trial.Result.COMPLETE, trial.result(), trial::toString);
+      assertEquals(trial.eigenvalues() > 0 ? Trial.Drop.CAUGHT : Trial.Drop.NONE, trial.drop());
+      dropped += trial.drop() == Trial.Drop.CAUGHT ? 1 : 0;
+    }
+    assertTrue(dropped >= 15, "too few lists had an eigenvalue to drop");
   }
 
   private static String text(QtMatrix matrix) {
