@@ -13,8 +13,6 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.source.skip>true</maven.source.skip>
-    <skipTests>false</skipTests>
-    <skipITs>${skipTests}</skipITs>
     <invoker.skip>${skipITs}</invoker.skip>
   </properties>
 
@@ -87,6 +85,7 @@
         <version>3.6.1</version>
         <configuration>
           <useModulePath>false</useModulePath>
+          <forkCount>2</forkCount>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <includeJUnit5Engines>junit-jupiter</includeJUnit5Engines>
           <systemPropertyVariables>

@@ -93,6 +93,7 @@ final class Sandbox {
       environment.put("JAVA_HOME", javaHome.toString());
       environment.put("PATH", javaHome.resolve("bin") + File.pathSeparator + System.getenv("PATH"));
       environment.put("QTEIG_CACHE", "");
+      environment.put("QTEIG_OPTS", "-XX:TieredStopAtLevel=1");
       Process process = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
       process.getOutputStream().close();
       if (!process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
