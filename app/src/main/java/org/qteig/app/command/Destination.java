@@ -46,7 +46,7 @@ final class Destination {
 
   private static @Nullable Format format(@Nullable Given flag, @Nullable Given output) {
     if (flag != null) {
-      return Format.values()[flag.choice(Format.IDS)];
+      return flag.choice(Format.class);
     }
     String name = output == null ? "" : output.text().toLowerCase(Locale.ROOT);
     if (name.endsWith(".json") || ProblemSource.isBatchName(name)) {

@@ -3,7 +3,6 @@ package org.qteig.app.command;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +12,7 @@ import org.qteig.api.Settings;
 import org.qteig.api.spi.Strategy;
 import org.qteig.app.options.Arguments;
 import org.qteig.app.options.Completion;
+import org.qteig.app.options.Given;
 import org.qteig.app.options.Option;
 import org.qteig.app.options.RunSettings;
 import org.qteig.app.output.ExitStatus;
@@ -69,8 +69,8 @@ final class Inventory {
     Map<Option, List<String>> choices = new EnumMap<>(Option.class);
     byOption(Strategies.installed())
         .forEach((option, list) -> choices.put(option, list.stream().map(Strategy::id).toList()));
-    choices.put(Option.FORMAT, Format.IDS);
-    choices.put(Option.REDUCTION, Arrays.stream(Reduction.values()).map(Reduction::id).toList());
+    choices.put(Option.FORMAT, Given.words(Format.class));
+    choices.put(Option.REDUCTION, Given.words(Reduction.class));
     return Completion.script(choices);
   }
 

@@ -47,7 +47,7 @@ public final class Arguments {
     if (command == null && word.equals("help")) {
       add(Option.HELP, "true");
     } else if (command == null) {
-      command = Command.values()[new Given(word, "unknown command").choice(Command.ids())];
+      command = new Given(word, "unknown command").choice(Command.class);
     } else if (file == null && command.readsProblem()) {
       file = new Given(word, "FILE");
     } else {

@@ -1,6 +1,5 @@
 package org.qteig.app.options;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
@@ -74,10 +73,6 @@ public enum Command {
   }
 
   static List<String> ids() {
-    List<String> ids = new ArrayList<>();
-    for (Command command : values()) {
-      ids.add(command.id());
-    }
-    return ids;
+    return Given.words(Command.class);
   }
 }

@@ -22,6 +22,7 @@ import org.qteig.app.input.TextFiles;
 final class Configuration {
   private static final String VERSION_KEY = "formatVersion";
   private static final String RESULT_KEY = "settings";
+  private static final char UNDECODABLE = 0xfffd;
 
   private static final JsonFactory JSON =
       JsonFactory.builder()
@@ -200,6 +201,9 @@ final class Configuration {
   private Given scalar(String key) throws IOException {
     if (!parser.currentToken().isScalarValue() || parser.hasToken(JsonToken.VALUE_NULL)) {
       throw fault(key + " needs a single value here");
+    }
+    if ((key + parser.getText()).indexOf(UNDECODABLE) >= 0) {
+      throw fault(key + " holds bytes that are not UTF-8; save the file as UTF-8");
     }
     return new Given(parser.getText().strip(), place(key));
   }

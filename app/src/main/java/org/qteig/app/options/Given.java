@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.qteig.api.Complex;
 import org.qteig.api.ExactComplex;
@@ -78,6 +79,20 @@ public record Given(String text, String place) {
       parts.add(new Given(part.strip(), place));
     }
     return parts;
+  }
+
+  /** Returns the constant that the value names. */
+  public <E extends Enum<E>> E choice(Class<E> type) {
+    return type.getEnumConstants()[choice(words(type))];
+  }
+
+  /** Returns the words that name the constants of a type. */
+  public static List<String> words(Class<? extends Enum<?>> type) {
+    List<String> words = new ArrayList<>();
+    for (Enum<?> constant : type.getEnumConstants()) {
+      words.add(constant.name().toLowerCase(Locale.ROOT));
+    }
+    return words;
   }
 
   /** Returns the position of the value among {@code words}. */

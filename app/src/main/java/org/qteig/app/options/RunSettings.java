@@ -64,11 +64,7 @@ public record RunSettings(
       case WINDING -> builder.winding(given.text());
       case NEWTON -> builder.newton(given.text());
       case INITIALIZER -> builder.initializer(given.text());
-      case REDUCTION ->
-          builder.reduction(
-              given.choice(List.of(Reduction.EXACT.id(), Reduction.PUBLISHED.id())) == 0
-                  ? Reduction.EXACT
-                  : Reduction.PUBLISHED);
+      case REDUCTION -> builder.reduction(given.choice(Reduction.class));
       case DIGITS -> builder.digits(given.count(Limits.MAX_DIGITS));
       case WEIGHT -> builder.weight(given.real());
       case TRANSPOSE -> builder.transpose(given.choice(List.of("true", "false")) == 0);

@@ -113,6 +113,13 @@ class ConfigurationTest {
     assertEquals(20, settings.digits().getAsInt());
   }
 
+  @Test
+  void aLegacyCodePageIsNotGuessed() throws IOException {
+    Path file = folder.resolve("legacy.json");
+    Files.writeString(file, "{\"options\": {\"town\": \"Zürich\"}}", StandardCharsets.ISO_8859_1);
+    Run.of("", "strategies --config", file).refused("UTF-8");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
