@@ -15,6 +15,7 @@ import org.qteig.app.output.ExitStatus;
 import org.qteig.app.output.Printer;
 import org.qteig.app.output.ProgressBar;
 import org.qteig.solver.QtSolver;
+import org.qteig.solver.Strategies;
 
 /** Puts a question to one problem, or to each problem of a batch. */
 final class Solving {
@@ -45,15 +46,18 @@ final class Solving {
   }
 
   private ExitStatus run() throws IOException {
-    // Guice starts while the problem is read.
+    // Guice starts while this thread finds the strategies and reads the problem.
     Future<QtSolver> solver = pool.submit(this::buildSolver);
+    Strategies.installed();
     ProblemSource source = new ProblemSource(arguments, streams.in());
     return source.isBatch() ? solveBatch(source, solver) : solveOne(source, solver);
   }
 
   private QtSolver buildSolver() {
-    QtSolver.Builder builder =
-        QtSolver.builder().settings(settings.settings()).strategies(Inventory.load(settings));
+    QtSolver.Builder builder = QtSolver.builder().settings(settings.settings());
+    if (!settings.plugins().isEmpty()) {
+      builder.strategies(Inventory.load(settings));
+    }
     if (arguments.has(Option.VERBOSE)) {
       builder.listener(IterationLog.to(streams.err(), settings));
     }

@@ -112,7 +112,7 @@ public enum Option {
       case WINDOW -> solves && command != Command.DISTANCES;
       case BATCH -> command.readsProblem() && command != Command.BASINS;
       default ->
-          group == PROBLEM || group == QUESTION
+          (group == PROBLEM || group == QUESTION)
               ? command.readsProblem()
               : command != Command.COMPLETION;
     };
