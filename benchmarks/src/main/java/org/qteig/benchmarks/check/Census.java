@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.qteig.api.Complex;
 import org.qteig.api.QtMatrix;
 import org.qteig.api.Symbol;
@@ -42,6 +43,7 @@ public final class Census {
 
   private final Determinant determinant;
   private final boolean real;
+  private final boolean hermitianSymbol;
   private final List<Zero> zeros = new ArrayList<>();
   private final List<Cell> blind = new ArrayList<>();
   private final Set<Integer> windings = new TreeSet<>();
@@ -50,6 +52,10 @@ public final class Census {
   private Census(QtMatrix matrix) {
     determinant = new Determinant(matrix);
     real = matrix.isReal();
+    Symbol a = matrix.symbol();
+    hermitianSymbol =
+        IntStream.rangeClosed(1, Math.max(a.lowerDegree(), a.upperDegree()))
+            .allMatch(k -> a.coefficient(-k).equals(a.coefficient(k).conjugate()));
   }
 
   /**
@@ -86,6 +92,24 @@ public final class Census {
   /** Returns the eigenvalues. */
   public List<Zero> zeros() {
     return List.copyOf(zeros);
+  }
+
+  /**
+   * Looks for an eigenvalue that is known to be exact, and removes any doubt about its zero.
+   *
+   * @return whether the search found it, with at least that multiplicity
+   */
+  public boolean confirm(Complex value, int multiplicity, int winding) {
+    for (int k = 0; k < zeros.size(); k++) {
+      Zero zero = zeros.get(k);
+      if (zero.winding == winding
+          && zero.multiplicity >= multiplicity
+          && zero.centre.minus(value).abs() <= zero.radius) {
+        zeros.set(k, new Zero(zero.centre, zero.radius, zero.multiplicity, winding, true));
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns the positive winding numbers that the search came across; there may be more. */
@@ -126,7 +150,7 @@ public final class Census {
 
   private boolean resolve(Cell cell, Roots corner) {
     Outline outline = Outline.of(cell, corner);
-    List<Long> masks = outline == null ? null : outline.sheets(determinant.m);
+    List<Long> masks = outline == null ? null : outline.sheets(determinant.m, hermitianSymbol);
     if (outline == null || masks == null) {
       return false;
     }

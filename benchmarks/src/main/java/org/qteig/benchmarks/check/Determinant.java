@@ -42,7 +42,8 @@ final class Determinant {
     double[] a = matrix.symbol().polynomial();
     a[2 * m] = 0;
     a[2 * m + 1] = 0;
-    unit = moduli(a);
+    // A power of 2: rounded entries would split a defective eigenvalue.
+    unit = Math.scalb(1.0, Math.getExponent(moduli(a)));
     polynomial = Arrays.stream(a).map(x -> x / unit).toArray();
     entries = new double[rows][2 * columns];
     nonzero = new int[rows][];
@@ -60,7 +61,10 @@ final class Determinant {
               .filter(j -> row[j] != 0 || row[j + 1] != 0)
               .toArray();
     }
-    norm = Math.max(1, Arrays.stream(entries).mapToDouble(Determinant::moduli).max().orElse(0));
+    norm =
+        Math.max(
+            moduli(polynomial),
+            Arrays.stream(entries).mapToDouble(Determinant::moduli).max().orElse(0));
     SplittableRandom random = new SplittableRandom(1);
     Arrays.setAll(mixers, k -> random.doubles(2L * rows * rows, -1, 1).toArray());
     basis = new double[m][2 * columns];

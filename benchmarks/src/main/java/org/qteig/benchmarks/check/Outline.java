@@ -73,8 +73,10 @@ final class Outline {
   /**
    * Returns each set of at most m roots that may be the inner ones somewhere in the cell, or null
    * if the cell must be split first.
+   *
+   * @param straight whether the curve is known to lie on a line
    */
-  @Nullable List<Long> sheets(int m) {
+  @Nullable List<Long> sheets(int m, boolean straight) {
     long inner = 0;
     long crossing = 0;
     for (int k = 0; k < least.length; k++) {
@@ -100,8 +102,10 @@ final class Outline {
         sheets.add(inner | subset);
       }
       sheets.add(inner);
+    } else if (!straight) {
+      return null;
     } else {
-      // A curve that retraces itself: the roots cross together, and the cell has just two sides.
+      // The curve retraces itself: the roots cross together, and the cell has just two sides.
       path.stream().map(Roots::inner).distinct().forEach(sheets::add);
       if (sheets.size() != 2 || (sheets.get(0) ^ sheets.get(1)) != crossing) {
         return null;

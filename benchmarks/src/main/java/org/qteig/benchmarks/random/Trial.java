@@ -64,10 +64,11 @@ record Trial(
     double solverSeconds = since(start);
     start = System.nanoTime();
     Census census = Census.of(problem.matrix());
+    boolean checked = census.isFinished() && findsPlanted(problem, census);
     Verdict verdict = Verdict.of(problem.matrix(), spectrum, census);
     List<String> notes = new ArrayList<>();
     Result result = spectrum.isComplete() ? Result.COMPLETE : Result.INCOMPLETE;
-    if (!census.isFinished() || !findsPlanted(problem, census)) {
+    if (!checked) {
       result = Result.UNCHECKED;
       notes.add("the check failed: " + census + "; planted: " + problem.planted());
     } else if (!verdict.faults().isEmpty()) {
@@ -92,15 +93,7 @@ record Trial(
 
   static boolean findsPlanted(RandomProblem problem, Census census) {
     return problem.planted().stream()
-        .allMatch(
-            planted ->
-                census.zeros().stream()
-                    .anyMatch(
-                        zero ->
-                            zero.certain()
-                                && zero.winding() == planted.winding()
-                                && zero.multiplicity() >= planted.multiplicity()
-                                && zero.centre().minus(planted.value()).abs() <= zero.radius()));
+        .allMatch(known -> census.confirm(known.value(), known.multiplicity(), known.winding()));
   }
 
   /** Takes one eigenvalue, or one of its multiplicity, out of a list that is called complete. */

@@ -59,6 +59,20 @@ class RandomProblemTest {
   }
 
   @Test
+  void theCensusFindsARegionThatNoSampleOfItsCellLiesIn() {
+    for (long index : new long[] {22, 793, 1847, 2551}) {
+      RandomProblem problem = RandomProblem.of(2, index);
+      assertTrue(Trial.findsPlanted(problem, Census.of(problem.matrix())), problem.name());
+    }
+  }
+
+  @Test
+  void theCensusKeepsAJordanBlockWhole() {
+    RandomProblem problem = RandomProblem.of(2, 11448);
+    assertTrue(Trial.findsPlanted(problem, Census.of(problem.matrix())));
+  }
+
+  @Test
   void aTrialTellsWhatASolverDidWrong() {
     long index =
         PROBLEMS.indexOf(
