@@ -3,6 +3,7 @@ package org.qteig.app;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
@@ -77,12 +78,11 @@ class DistributionIT {
   }
 
   @Test
-  void solvesSilentlyFromTheArchiveWithoutLoadingWhatItDoesNotNeed() throws Exception {
+  void solvesSilentlyWithoutLoadingWhatItDoesNotNeed() throws Exception {
     Run run = solve(Map.of("QTEIG_OPTS", "-Xlog:class+load:file=classes.log")).expect(0);
     assertEquals(VERSION, run.at("version"));
     String classes = Files.readString(folder.resolve("classes.log"));
-    // From a path with spaces, Java 17 archives only its own classes.
-    assertTrue(classes.contains("source: shared objects file (top)"));
+    assertTrue(classes.contains(" org.qteig.solver.QtSolver "));
     for (String unneeded : List.of(" ch.qos.", " org.slf4j.", " java.awt.", " us.hebi.")) {
       assertFalse(classes.contains(unneeded), unneeded);
     }
@@ -97,13 +97,31 @@ class DistributionIT {
   }
 
   @Test
-  void aCacheThatIsImpossibleOrStaleIsSkippedSilently() throws Exception {
+  void anImpossibleCacheIsSkippedSilently() throws Exception {
     solve(Map.of("XDG_CACHE_HOME", folder.resolve("a chain.json").toString())).expect(0);
-    Path stale = Files.createDirectory(folder.resolve("stale"));
-    for (File archive : folder.resolve("my cache/qteig").toFile().listFiles()) {
-      Files.writeString(stale.resolve(archive.getName()), "not an archive");
+  }
+
+  /** This needs a second copy, as Java 17 makes no archive of modules whose path has spaces. */
+  @Test
+  void theClassDataArchiveIsUsedAndADamagedOneIsSkippedSilently() throws Exception {
+    run(Map.of(), "tar", "xzf", ARCHIVES + ".tar.gz").expect(0);
+    Path cache = folder.resolve("other cache");
+    Map<String, String> logged =
+        Map.of("QTEIG_CACHE", cache.toString(), "QTEIG_OPTS", "-Xlog:class+load:file=shared.log");
+    String[] command = {"qteig-" + VERSION + "/bin/qteig", "all", "a chain.json"};
+    Run first = run(logged, command).expect(0);
+    String classes = Files.readString(folder.resolve("shared.log"));
+    assumeTrue(folder.toUri().toString().indexOf('%') < 0 && hasBaseArchive());
+    assertTrue(classes.contains("org.qteig.solver.QtSolver source: shared objects file"));
+    for (File archive : cache.toFile().listFiles()) {
+      Files.delete(archive.toPath());
+      Files.writeString(archive.toPath(), "not an archive");
     }
-    solve(Map.of("QTEIG_CACHE", stale.toString())).expect(0);
+    assertEquals(first, run(logged, command));
+  }
+
+  private static boolean hasBaseArchive() {
+    return Files.exists(Path.of(System.getProperty("java.home"), "lib/server/classes.jsa"));
   }
 
   @Test
