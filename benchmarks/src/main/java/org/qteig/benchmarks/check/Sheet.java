@@ -15,9 +15,16 @@ final class Sheet {
   static final double FINEST = 1e-10;
 
   /** The most that {@code log f} may bend over a step, or differ from its predicted change. */
-  private static final double BEND = 2;
+  private static final double BEND = 1.5;
 
-  private static final double SURPRISE = 0.5;
+  private static final double SURPRISE = 0.3;
+
+  /**
+   * The most that the logarithm of a power of a root may change over a step, unless it is faint.
+   */
+  private static final double SWING = 3;
+
+  private static final double LOG_FAINT = Math.log(1e-4);
 
   /** The step of the difference quotient for {@code f'/f}, relative to the cell. */
   private static final double DIFFERENCE = 1e-4;
@@ -101,7 +108,9 @@ final class Sheet {
     double phase = ratio.arg();
     phase += 2 * Math.PI * Math.rint((predicted.im() - phase) / (2 * Math.PI));
     Complex change = Complex.of(Math.log(ratio.abs()), phase);
-    if (bend.abs() <= BEND && change.minus(predicted).abs() <= SURPRISE) {
+    if (bend.abs() <= BEND
+        && change.minus(predicted).abs() <= SURPRISE
+        && resolvesPowers(from.roots, to.roots)) {
       turn += phase;
       moment =
           moment
@@ -115,6 +124,19 @@ final class Sheet {
     }
     Sample between = sample(roots);
     return integrate(from, between, halvings - 1) && integrate(between, to, halvings - 1);
+  }
+
+  /** A high power of a root can make whole turns between two samples that look alike. */
+  private boolean resolvesPowers(Roots from, Roots to) {
+    for (long rest = mask; rest != 0; rest &= rest - 1) {
+      int k = Long.numberOfTrailingZeros(rest);
+      double modulus = Math.max(from.root(k).abs(), to.root(k).abs());
+      double change = to.root(k).minus(from.root(k)).abs() / modulus;
+      if (change * determinant.columns > SWING && SWING * Math.log(modulus) > change * LOG_FAINT) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private Complex deflated(Roots roots) {

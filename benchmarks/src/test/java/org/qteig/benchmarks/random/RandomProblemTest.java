@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.qteig.api.Complex;
 import org.qteig.api.QtMatrix;
 import org.qteig.api.Settings;
 import org.qteig.api.Spectrum;
@@ -70,6 +71,13 @@ class RandomProblemTest {
   void theCensusKeepsAJordanBlockWhole() {
     RandomProblem problem = RandomProblem.of(2, 11448);
     assertTrue(Trial.findsPlanted(problem, Census.of(problem.matrix())));
+  }
+
+  @Test
+  void theCensusFollowsAHighPowerAlongAnEdge() {
+    // A zero of the determinant in 60-digit arithmetic.
+    Complex known = Complex.of(-2.8379925257158e-79);
+    assertTrue(Census.of(RandomProblem.of(1, 4800).matrix()).confirm(known, 1, 0));
   }
 
   @Test
