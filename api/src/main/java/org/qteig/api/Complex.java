@@ -1,5 +1,7 @@
 package org.qteig.api;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A complex number in double precision.
  *
@@ -90,6 +92,19 @@ public record Complex(double re, double im) {
   /** Returns whether this is exactly 0. */
   public boolean isZero() {
     return re == 0 && im == 0;
+  }
+
+  // The generated equals and hashCode would cost every process some 25 ms to link.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Complex z
+        && Double.compare(re, z.re) == 0
+        && Double.compare(im, z.im) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Double.hashCode(re) + Double.hashCode(im);
   }
 
   /** Returns text such as {@code 1.5-2.0i}, or {@code 1.5} for a real number. */

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
  * a product {@code U Vᵀ}, and only the nonzero entries of {@code E} or of its factors are stored.
  *
  * <p>The factories throw {@link IllegalArgumentException} for ragged rows, a number that is not
- * finite, or a size past {@link Limits}. Their messages count rows and columns from 1.
+ * finite, or a size past {@link InputLimits}. Their messages count rows and columns from 1.
  */
 public final class Correction {
   private static final Comparator<Entry> BY_ROWS =
@@ -89,12 +89,12 @@ public final class Correction {
     if (u.lowRank || v.lowRank) {
       throw new IllegalArgumentException("a factor must be given by its entries");
     }
-    if (Math.max(u.columns, v.columns) > Limits.MAX_RANK) {
+    if (Math.max(u.columns, v.columns) > InputLimits.MAX_RANK) {
       throw new IllegalArgumentException(
           "a factor has "
               + Math.max(u.columns, v.columns)
               + " columns, above the limit of "
-              + Limits.MAX_RANK);
+              + InputLimits.MAX_RANK);
     }
     List<Entry> left = inColumnsOf(v.first, u.first);
     return left.isEmpty() ? NONE : new Correction(left, inColumnsOf(u.first, v.first), true);
@@ -264,10 +264,10 @@ public final class Correction {
         fault = "lies before the first row or column";
       } else if (fault == null && value.isZero()) {
         return this;
-      } else if (Math.max(row, column) >= Limits.MAX_SIZE) {
-        fault = "lies past the limit of " + Limits.MAX_SIZE + " rows and columns";
-      } else if (entries.size() >= Limits.MAX_ENTRIES) {
-        fault = "passes the limit of " + Limits.MAX_ENTRIES + " nonzero entries";
+      } else if (Math.max(row, column) >= InputLimits.MAX_SIZE) {
+        fault = "lies past the limit of " + InputLimits.MAX_SIZE + " rows and columns";
+      } else if (entries.size() >= InputLimits.MAX_ENTRIES) {
+        fault = "passes the limit of " + InputLimits.MAX_ENTRIES + " nonzero entries";
       }
       if (fault != null) {
         throw new IllegalArgumentException(

@@ -44,10 +44,11 @@ public final class QtMatrix {
    * Returns a new array with the leading {@code size x size} block, row by row, as {@code re, im}
    * pairs.
    *
-   * @throws IllegalArgumentException unless the size is from 1 to {@link Limits#MAX_SECTION_SIZE}
+   * @throws IllegalArgumentException unless the size is from 1 to {@link
+   *     InputLimits#MAX_SECTION_SIZE}
    */
   public double[] section(int size) {
-    Settings.requireRange("the size of a section", size, 1, Limits.MAX_SECTION_SIZE);
+    Settings.requireRange("the size of a section", size, 1, InputLimits.MAX_SECTION_SIZE);
     double[] pairs = new double[2 * size * size];
     for (int i = 0; i < size; i++) {
       for (int j = 0; j < size; j++) {

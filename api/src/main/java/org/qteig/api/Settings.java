@@ -263,13 +263,13 @@ public final class Settings {
     /** Sets {@link Settings#sectionSize}. */
     public Builder sectionSize(int sectionSize) {
       this.sectionSize =
-          OptionalInt.of(requireRange("sectionSize", sectionSize, 1, Limits.MAX_SECTION_SIZE));
+          OptionalInt.of(requireRange("sectionSize", sectionSize, 1, InputLimits.MAX_SECTION_SIZE));
       return this;
     }
 
     /** Sets {@link Settings#digits}. */
     public Builder digits(int digits) {
-      this.digits = OptionalInt.of(requireRange("digits", digits, 1, Limits.MAX_DIGITS));
+      this.digits = OptionalInt.of(requireRange("digits", digits, 1, InputLimits.MAX_DIGITS));
       return this;
     }
 

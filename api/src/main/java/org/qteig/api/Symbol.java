@@ -10,7 +10,7 @@ import java.util.stream.Stream;
  *
  * <p>The factories take {@code am = [a0, a-1, ..., a-m]} and {@code ap = [a0, a1, ..., an]}, and
  * drop trailing zeros. They throw {@link IllegalArgumentException} if a list is empty, the two
- * differ in {@code a0}, a coefficient is not finite, or a bound of {@link Limits} is passed.
+ * differ in {@code a0}, a coefficient is not finite, or a bound of {@link InputLimits} is passed.
  */
 public final class Symbol {
   private final List<Value> lower;
@@ -63,9 +63,9 @@ public final class Symbol {
       }
       degree = values.get(k).isZero() ? degree : k;
     }
-    if (degree > Limits.MAX_DEGREE) {
+    if (degree > InputLimits.MAX_DEGREE) {
       throw new IllegalArgumentException(
-          name + " has degree " + degree + ", above the limit of " + Limits.MAX_DEGREE);
+          name + " has degree " + degree + ", above the limit of " + InputLimits.MAX_DEGREE);
     }
     return List.copyOf(values.subList(0, degree + 1));
   }

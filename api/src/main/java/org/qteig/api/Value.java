@@ -28,8 +28,8 @@ record Value(Complex rounded, @Nullable ExactComplex typed) {
     if (typed == null && !rounded.isFinite()) {
       return "is " + rounded + ", not a finite number";
     }
-    if (!(rounded.abs() <= Limits.MAX_MAGNITUDE)) {
-      return "is larger than the limit of " + Limits.MAX_MAGNITUDE;
+    if (!(rounded.abs() <= InputLimits.MAX_MAGNITUDE)) {
+      return "is larger than the limit of " + InputLimits.MAX_MAGNITUDE;
     }
     if (typed != null
         && (underflows(typed.re(), rounded.re()) || underflows(typed.im(), rounded.im()))) {

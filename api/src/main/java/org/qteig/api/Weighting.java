@@ -49,7 +49,7 @@ final class Weighting {
       return value;
     }
     Complex result = value.times(Math.pow(r, power));
-    if (!(result.abs() >= Double.MIN_NORMAL && result.abs() <= Limits.MAX_MAGNITUDE)) {
+    if (!(result.abs() >= Double.MIN_NORMAL && result.abs() <= InputLimits.MAX_MAGNITUDE)) {
       throw new IllegalArgumentException(
           "the weight "
               + r

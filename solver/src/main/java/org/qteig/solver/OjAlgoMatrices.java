@@ -13,7 +13,7 @@ import org.qteig.api.Complex;
 import org.qteig.api.Correction;
 import org.qteig.api.Eigenvalue;
 import org.qteig.api.Eigenvector;
-import org.qteig.api.Limits;
+import org.qteig.api.InputLimits;
 import org.qteig.api.QtMatrix;
 import org.qteig.api.Spectrum;
 
@@ -25,7 +25,7 @@ public final class OjAlgoMatrices {
    * Returns the correction with the entries of a real or complex matrix. Of a sparse matrix only
    * the stored entries are read.
    *
-   * @throws IllegalArgumentException if an entry is not finite, a bound of {@link Limits} is
+   * @throws IllegalArgumentException if an entry is not finite, a bound of {@link InputLimits} is
    *     passed, or the matrix has 2³¹ places or more
    */
   public static Correction correction(Access2D<?> matrix) {
@@ -61,7 +61,8 @@ public final class OjAlgoMatrices {
   /**
    * Returns the leading {@code size x size} block.
    *
-   * @throws IllegalArgumentException unless the size is from 1 to {@link Limits#MAX_SECTION_SIZE}
+   * @throws IllegalArgumentException unless the size is from 1 to {@link
+   *     InputLimits#MAX_SECTION_SIZE}
    */
   public static MatrixStore<ComplexNumber> section(QtMatrix matrix, int size) {
     double[] pairs = matrix.section(size);
@@ -78,7 +79,7 @@ public final class OjAlgoMatrices {
    * Returns the leading {@code size x size} block of a real matrix.
    *
    * @throws IllegalArgumentException unless the matrix is real and the size is from 1 to {@link
-   *     Limits#MAX_SECTION_SIZE}
+   *     InputLimits#MAX_SECTION_SIZE}
    */
   public static MatrixStore<Double> realSection(QtMatrix matrix, int size) {
     if (!matrix.isReal()) {

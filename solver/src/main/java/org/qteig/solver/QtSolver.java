@@ -109,7 +109,7 @@ public final class QtSolver {
    * short by the time limit.
    *
    * @throws IllegalArgumentException unless the size is from 1 to {@link
-   *     org.qteig.api.Limits#MAX_SECTION_SIZE}
+   *     org.qteig.api.InputLimits#MAX_SECTION_SIZE}
    * @throws java.util.concurrent.CancellationException if the thread is interrupted
    */
   public List<Complex> sectionEigenvalues(QtMatrix matrix, int size) {

@@ -3,7 +3,7 @@ package org.qteig.app.command;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.qteig.api.Complex;
-import org.qteig.api.Limits;
+import org.qteig.api.InputLimits;
 import org.qteig.api.Spectrum;
 import org.qteig.app.input.Problem;
 import org.qteig.app.options.Arguments;
@@ -25,7 +25,7 @@ final class AllQuestion implements Question {
     fields = SharedOptions.fields(arguments);
     window = SharedOptions.window(arguments);
     Given size = arguments.get(Option.SECTION_SIZE);
-    sectionSize = size == null ? 0 : size.count(Limits.MAX_SECTION_SIZE);
+    sectionSize = size == null ? 0 : size.count(InputLimits.MAX_SECTION_SIZE);
   }
 
   @Override

@@ -8,7 +8,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.qteig.api.Complex;
 import org.qteig.api.Eigenvalue;
-import org.qteig.api.Limits;
+import org.qteig.api.InputLimits;
 import org.qteig.api.QtMatrix;
 import org.qteig.api.Spectrum;
 import org.qteig.app.input.Problem;
@@ -26,7 +26,8 @@ final class DistancesQuestion implements Question {
 
   DistancesQuestion(Arguments arguments) {
     Given given = arguments.require(Option.SIZES);
-    sizes = given.parts().stream().map(n -> n.count(Limits.MAX_SECTION_SIZE)).distinct().toList();
+    sizes =
+        given.parts().stream().map(n -> n.count(InputLimits.MAX_SECTION_SIZE)).distinct().toList();
     if (sizes.size() > MAX_SIZES) {
       throw given.fault(sizes.size() + " sizes pass the limit of " + MAX_SIZES);
     }

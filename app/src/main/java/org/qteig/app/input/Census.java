@@ -4,7 +4,7 @@ import java.util.function.Function;
 import org.qteig.api.Complex;
 import org.qteig.api.Correction;
 import org.qteig.api.ExactComplex;
-import org.qteig.api.Limits;
+import org.qteig.api.InputLimits;
 
 /**
  * Counts the entries of one input. A reader stores entries only while they are few. If there are
@@ -68,19 +68,19 @@ final class Census {
     }
 
     private boolean admit(long row, long column) {
-      if (Math.max(row, column) >= Limits.MAX_SIZE) {
+      if (Math.max(row, column) >= InputLimits.MAX_SIZE) {
         throw new IllegalArgumentException(
             "the entry in row "
                 + (row + 1)
                 + ", column "
                 + (column + 1)
                 + " lies past the limit of "
-                + Limits.MAX_SIZE
+                + InputLimits.MAX_SIZE
                 + " rows and columns");
       }
-      if (++nonzero > Limits.MAX_ENTRIES) {
+      if (++nonzero > InputLimits.MAX_ENTRIES) {
         throw new IllegalArgumentException(
-            "the matrix passes the limit of " + Limits.MAX_ENTRIES + " nonzero entries");
+            "the matrix passes the limit of " + InputLimits.MAX_ENTRIES + " nonzero entries");
       }
       return ++count <= stored;
     }

@@ -3,17 +3,18 @@ package org.qteig.app.input;
 import java.util.ArrayList;
 import java.util.List;
 import org.qteig.api.ExactComplex;
-import org.qteig.api.Limits;
+import org.qteig.api.InputLimits;
 
 /** Collects {@code am} or {@code ap}. Any number of trailing zeros takes no memory. */
 final class Coefficients {
   private final List<ExactComplex> values = new ArrayList<>();
 
   void add(ExactComplex value) {
-    if (values.size() <= Limits.MAX_DEGREE) {
+    if (values.size() <= InputLimits.MAX_DEGREE) {
       values.add(value);
     } else if (!value.isZero()) {
-      throw new IllegalArgumentException("the degree is above the limit of " + Limits.MAX_DEGREE);
+      throw new IllegalArgumentException(
+          "the degree is above the limit of " + InputLimits.MAX_DEGREE);
     }
   }
 

@@ -1,7 +1,7 @@
 package org.qteig.app.input;
 
 import java.math.BigDecimal;
-import org.qteig.api.Limits;
+import org.qteig.api.InputLimits;
 import org.qteig.api.Symbol;
 
 /**
@@ -120,7 +120,7 @@ final class Expression {
       value = 10 * value + alphabet.indexOf(text.charAt(at));
       if (value > MAX_EXPONENT) {
         throw new IllegalArgumentException(
-            "the exponent is too large; the limit of the degree is " + Limits.MAX_DEGREE);
+            "the exponent is too large; the limit of the degree is " + InputLimits.MAX_DEGREE);
       }
     }
     return value;

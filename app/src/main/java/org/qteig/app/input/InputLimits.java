@@ -1,8 +1,8 @@
 package org.qteig.app.input;
 
-import org.qteig.api.Limits;
+import org.qteig.api.InputLimits;
 
-/** The bounds on the form of the input. Those on the matrix are in {@link Limits}. */
+/** The bounds on the form of the input. Those on the matrix are in {@link InputLimits}. */
 final class InputLimits {
   /** The largest file. A batch may be of any length. */
   static final int MAX_FILE_BYTES = 256 << 20;
@@ -23,7 +23,7 @@ final class InputLimits {
   static final int MAX_NAME_CHARS = 1000;
 
   /** The most digits of one decimal: twice those of the most precise result. */
-  static final int MAX_NUMBER_DIGITS = 2 * Limits.MAX_DIGITS;
+  static final int MAX_NUMBER_DIGITS = 2 * InputLimits.MAX_DIGITS;
 
   /** The deepest nesting of brackets, in JSON and in expressions. */
   static final int MAX_NESTING = 64;

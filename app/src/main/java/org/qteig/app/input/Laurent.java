@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.qteig.api.ExactComplex;
-import org.qteig.api.Limits;
+import org.qteig.api.InputLimits;
 import org.qteig.api.Symbol;
 
 /**
@@ -23,7 +23,7 @@ record Laurent(SortedMap<Integer, ExactComplex> terms, BigDecimal denominator) {
       monomial(0, new ExactComplex(BigDecimal.ZERO, BigDecimal.ONE), BigDecimal.ONE);
 
   /** A quotient such as 1/3 is rounded to this many digits, more than any result shows. */
-  private static final int QUOTIENT_DIGITS = Limits.MAX_DIGITS + 100;
+  private static final int QUOTIENT_DIGITS = InputLimits.MAX_DIGITS + 100;
 
   static Laurent of(BigDecimal number) {
     return monomial(0, ExactComplex.of(number), BigDecimal.ONE);
@@ -43,18 +43,19 @@ record Laurent(SortedMap<Integer, ExactComplex> terms, BigDecimal denominator) {
   Symbol toSymbol() {
     List<ExactComplex> am = new ArrayList<>();
     List<ExactComplex> ap = new ArrayList<>();
-    for (int k = 0; k <= Limits.MAX_DEGREE; k++) {
+    for (int k = 0; k <= InputLimits.MAX_DEGREE; k++) {
       am.add(coefficient(-k));
       ap.add(coefficient(k));
     }
-    if (!terms.isEmpty() && Math.max(-terms.firstKey(), terms.lastKey()) > Limits.MAX_DEGREE) {
+    if (!terms.isEmpty() && Math.max(-terms.firstKey(), terms.lastKey()) > InputLimits.MAX_DEGREE) {
       throw degreeTooHigh();
     }
     return Symbol.exact(am, ap);
   }
 
   private static IllegalArgumentException degreeTooHigh() {
-    return new IllegalArgumentException("the degree is above the limit of " + Limits.MAX_DEGREE);
+    return new IllegalArgumentException(
+        "the degree is above the limit of " + InputLimits.MAX_DEGREE);
   }
 
   private ExactComplex coefficient(int power) {
@@ -139,7 +140,7 @@ record Laurent(SortedMap<Integer, ExactComplex> terms, BigDecimal denominator) {
 
     private void add(SortedMap<Integer, ExactComplex> terms, int power, ExactComplex c) {
       // Twice the limit leaves room for z^-256 (1 + ... + z^512).
-      if (Math.abs(power) > 2 * Limits.MAX_DEGREE) {
+      if (Math.abs(power) > 2 * InputLimits.MAX_DEGREE) {
         throw degreeTooHigh();
       }
       ExactComplex old = terms.remove(power);

@@ -6,7 +6,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.qteig.api.Correction;
 import org.qteig.api.ExactComplex;
-import org.qteig.api.Limits;
+import org.qteig.api.InputLimits;
 
 /** The Matrix Market exchange format: a banner, a line of sizes, and one entry a line. */
 final class MatrixMarket {
@@ -106,9 +106,9 @@ final class MatrixMarket {
   }
 
   private void coordinates(long rows, long columns, long count) {
-    if (count > Limits.MAX_ENTRIES) {
+    if (count > InputLimits.MAX_ENTRIES) {
       throw new IllegalArgumentException(
-          count + " entries pass the limit of " + Limits.MAX_ENTRIES);
+          count + " entries pass the limit of " + InputLimits.MAX_ENTRIES);
     }
     for (long k = 0; k < count; k++) {
       List<String> entry = numbers(2 + valueWidth(), "an entry");

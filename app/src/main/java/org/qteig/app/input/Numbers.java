@@ -5,7 +5,7 @@ import java.math.BigInteger;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.qteig.api.ExactComplex;
-import org.qteig.api.Limits;
+import org.qteig.api.InputLimits;
 
 /** Reads real and complex decimals exactly as they are typed. */
 public final class Numbers {
@@ -233,8 +233,8 @@ public final class Numbers {
     }
     boolean hopeless = Math.abs(exponent) > HOPELESS_EXPONENT;
     if (exponent > 0) {
-      return hopeless || Math.abs(value.doubleValue()) > Limits.MAX_MAGNITUDE
-          ? " is larger than the limit of " + Limits.MAX_MAGNITUDE
+      return hopeless || Math.abs(value.doubleValue()) > InputLimits.MAX_MAGNITUDE
+          ? " is larger than the limit of " + InputLimits.MAX_MAGNITUDE
           : null;
     }
     return hopeless || value.doubleValue() == 0 ? " is too small for double precision" : null;

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.qteig.api.Complex;
 import org.qteig.api.ExactComplex;
-import org.qteig.api.Limits;
+import org.qteig.api.InputLimits;
 
 /**
  * Octave's text format. A variable is a few lines {@code # key: value} and its numbers. The members
@@ -161,9 +161,9 @@ final class OctaveText {
     double step = Numbers.real(token()).doubleValue();
     double slack = RANGE_SLACK * Math.max(Math.abs(base), Math.abs(limit)) / Math.abs(step);
     double count = Math.max(0, Math.floor((limit - base) / step + slack) + 1);
-    if (!(count <= Limits.MAX_SIZE) || step == 0) {
+    if (!(count <= InputLimits.MAX_SIZE) || step == 0) {
       throw new IllegalArgumentException(
-          "the range has no step, or passes the limit of " + Limits.MAX_SIZE + " elements");
+          "the range has no step, or passes the limit of " + InputLimits.MAX_SIZE + " elements");
     }
     for (int k = 0; k < count; k++) {
       double value = base + k * step;

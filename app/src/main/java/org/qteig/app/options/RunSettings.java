@@ -12,7 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.qteig.api.Complex;
-import org.qteig.api.Limits;
+import org.qteig.api.InputLimits;
 import org.qteig.api.Reduction;
 import org.qteig.api.Settings;
 
@@ -48,7 +48,7 @@ public record RunSettings(
     builder.starts(starts(arguments)).options(pluginOptions(arguments));
     Given size = arguments.get(Option.SECTION_SIZE);
     if (size != null && !sectionIsOnlyDrawn(arguments, builder.build())) {
-      builder.sectionSize(size.count(Limits.MAX_SECTION_SIZE));
+      builder.sectionSize(size.count(InputLimits.MAX_SECTION_SIZE));
     }
     Given threads = arguments.get(Option.THREADS);
     return new RunSettings(
@@ -65,7 +65,7 @@ public record RunSettings(
       case NEWTON -> builder.newton(given.text());
       case INITIALIZER -> builder.initializer(given.text());
       case REDUCTION -> builder.reduction(given.choice(Reduction.class));
-      case DIGITS -> builder.digits(given.count(Limits.MAX_DIGITS));
+      case DIGITS -> builder.digits(given.count(InputLimits.MAX_DIGITS));
       case WEIGHT -> builder.weight(given.real());
       case TRANSPOSE -> builder.transpose(given.choice(List.of("true", "false")) == 0);
       case NO_TRANSPOSE -> builder.transpose(false);

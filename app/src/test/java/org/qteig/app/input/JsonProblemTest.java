@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.qteig.api.Complex;
 import org.qteig.api.Correction;
-import org.qteig.api.Limits;
+import org.qteig.api.InputLimits;
 
 class JsonProblemTest {
   private static Correction correction(String e) {
@@ -129,7 +129,7 @@ class JsonProblemTest {
     assertRefused(() -> json("{'metadata': " + "[".repeat(100_000)), "nested deeper");
     assertRefused(() -> correction("1".repeat(2_000_000)), "limit");
     assertRefused(() -> json("{'name': '" + "x".repeat(1001) + "'}"), "limit");
-    String zeros = "0,".repeat(Limits.MAX_DEGREE + 1);
+    String zeros = "0,".repeat(InputLimits.MAX_DEGREE + 1);
     assertRefused(() -> json("{'am': [" + zeros + "1]}"), "at am[257]", "limit of 256");
     assertSymbol("0", "0", json("{'am': [" + zeros + "0], 'ap': 0}").matrix().symbol());
   }

@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.qteig.api.ExactComplex;
-import org.qteig.api.Limits;
+import org.qteig.api.InputLimits;
 
 class NumbersTest {
   @ParameterizedTest
@@ -71,7 +71,7 @@ class NumbersTest {
 
   @Test
   void keepsTheDigitsOfTheLongestResult() {
-    String digits = "1." + "3".repeat(Limits.MAX_DIGITS);
+    String digits = "1." + "3".repeat(InputLimits.MAX_DIGITS);
     assertEquals(new BigDecimal(digits), Numbers.complex(digits).re());
     assertRefused(() -> Numbers.complex("0." + "3".repeat(1_000_000)), "1000001 digits", "limit");
   }

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.qteig.api.Limits;
+import org.qteig.api.InputLimits;
 import org.qteig.api.Symbol;
 
 class SymbolParserTest {
@@ -41,7 +41,7 @@ class SymbolParserTest {
     Symbol symbol = SymbolParser.expression("0.1 + 0.2 + z/3 + z^256");
     assertEquals(0, new BigDecimal("0.3").compareTo(symbol.exactCoefficient(0).re()));
     String third = symbol.exactCoefficient(1).re().toPlainString();
-    assertTrue(third.startsWith("0." + "3".repeat(Limits.MAX_DIGITS)));
+    assertTrue(third.startsWith("0." + "3".repeat(InputLimits.MAX_DIGITS)));
     assertEquals(256, symbol.upperDegree());
   }
 

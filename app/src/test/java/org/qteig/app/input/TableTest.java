@@ -9,7 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.qteig.api.Correction;
-import org.qteig.api.Limits;
+import org.qteig.api.InputLimits;
 
 class TableTest {
   /** In the tables below, ¶ ends a line and → is a tab. */
@@ -121,6 +121,6 @@ class TableTest {
   @Test
   void refusesTooManyEntries() {
     String row = "1,".repeat(999) + "1\n";
-    assertRefused(() -> read(row.repeat(Limits.MAX_ENTRIES / 1000 + 1)), "line 4001", "limit");
+    assertRefused(() -> read(row.repeat(InputLimits.MAX_ENTRIES / 1000 + 1)), "line 4001", "limit");
   }
 }

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.qteig.api.Limits;
+import org.qteig.api.InputLimits;
 import org.qteig.api.Reduction;
 
 /** Chooses the cheapest route for a problem, and hands out its forms. Safe for several threads. */
@@ -174,10 +174,10 @@ public final class Forms {
 
   private Entries entries() {
     Entries entries = problem.entries();
-    if (entries == null && (double) problem.rows() * problem.columns() > Limits.MAX_ENTRIES) {
+    if (entries == null && (double) problem.rows() * problem.columns() > InputLimits.MAX_ENTRIES) {
       throw new IllegalArgumentException(
           "this reduction multiplies the factors of the correction out, which passes the limit of "
-              + Limits.MAX_ENTRIES
+              + InputLimits.MAX_ENTRIES
               + " entries");
     }
     return entries != null

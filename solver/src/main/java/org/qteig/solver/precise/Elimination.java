@@ -48,7 +48,16 @@ final class Elimination {
   /** Solves a linear system. A zero pivot is taken to be rounding, as inverse iteration needs. */
   static BigComplex[] solve(
       SparseMatrix matrix, BigComplex[] right, int bits, BooleanSupplier stop) {
-    return new Elimination(matrix, bits, stop).solve(right);
+    // A column that cancels altogether has no size of its own, and 1 would depend on the units.
+    BigComplex smallest = BigComplex.ONE;
+    double least = Double.POSITIVE_INFINITY;
+    for (SparseMatrix.Term term : matrix.terms()) {
+      if (!term.value().isZero() && term.value().logAbs() < least) {
+        smallest = term.value();
+        least = smallest.logAbs();
+      }
+    }
+    return new Elimination(matrix, bits, stop).solve(right, smallest);
   }
 
   /** Returns whether a row or column has so many more entries than is usual that it causes fill. */
@@ -70,13 +79,13 @@ final class Elimination {
     return isOdd(pivotRow) ? product.negate() : product;
   }
 
-  private BigComplex[] solve(BigComplex[] right) {
+  private BigComplex[] solve(BigComplex[] right, BigComplex smallestTerm) {
     int[] order = columnOrder();
     BigComplex[] negligible = new BigComplex[size];
     for (int column = 0; column < size; column++) {
       List<Integer> present = rowsOfColumn.get(column);
       BigComplex entry = present.isEmpty() ? BigComplex.ZERO : get(present.get(0), column);
-      negligible[column] = (entry.isZero() ? BigComplex.ONE : entry).scaled(-bits);
+      negligible[column] = (entry.isZero() ? smallestTerm : entry).scaled(-bits);
     }
     for (int row = 0; row < size; row++) {
       put(row, size, right[row]);

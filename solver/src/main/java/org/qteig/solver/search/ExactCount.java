@@ -11,7 +11,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.qteig.api.Correction;
-import org.qteig.api.Limits;
+import org.qteig.api.InputLimits;
 
 /**
  * Counts the nonzero eigenvalues of a finite correction, which with a constant symbol are all the
@@ -60,7 +60,7 @@ final class ExactCount {
     }
     rows.and(columns);
     int[] kept = rows.stream().toArray();
-    if (kept.length > Limits.MAX_SECTION_SIZE) {
+    if (kept.length > InputLimits.MAX_SECTION_SIZE) {
       return null;
     }
     long[][] a = new long[kept.length][kept.length];

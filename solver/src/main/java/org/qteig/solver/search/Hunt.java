@@ -7,7 +7,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.qteig.api.Complex;
-import org.qteig.api.Limits;
+import org.qteig.api.InputLimits;
 import org.qteig.api.spi.NewtonStep;
 import org.qteig.solver.curve.Sample;
 import org.qteig.solver.curve.Walk;
@@ -151,7 +151,7 @@ final class Hunt {
     boolean constant = problem.m() + problem.n() == 0;
     int size =
         constant
-            ? Math.min(square, Limits.MAX_SECTION_SIZE)
+            ? Math.min(square, InputLimits.MAX_SECTION_SIZE)
             : Math.min(
                 MAX_SECTION,
                 problem.size() + Math.min(problem.columns(), MAX_SECTION / 4) + problem.n());

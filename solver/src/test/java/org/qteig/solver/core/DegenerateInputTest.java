@@ -216,6 +216,17 @@ class DegenerateInputTest {
         1e-12 * b);
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {-900, -400, -230, -210, -100, 0, 230, 900})
+  void theRankTestDoesNotDependOnUnits(int exponent) {
+    double unit = Math.scalb(1.0, exponent);
+    QtMatrix a = QtMatrix.of(row(0, 2, 1), row(0, 0.25), new double[][] {{0.3125}, {-2}, {-1}});
+    assertSpectrum(
+        reals(0.3125 * unit),
+        SOLVER.all(Matrices.mapped(a, z -> z.times(unit), Complex.ZERO)),
+        1e-13 * unit);
+  }
+
   @Test
   void aTallHermitianProductIsCountedByInertia() {
     // For u[j] = 2^-j and λ = ξ + 1/ξ, u* (λ - T)⁻¹ u = (4/3) ξ / (1 - ξ/2)².

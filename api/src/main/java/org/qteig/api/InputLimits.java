@@ -4,7 +4,7 @@ package org.qteig.api;
  * The largest input that qteig accepts. A later version may accept more, so the bounds are parsed,
  * which keeps compilers from copying them into callers.
  */
-public final class Limits {
+public final class InputLimits {
   /** The most diagonals of {@code T(a)} on either side of the main one. */
   public static final int MAX_DEGREE = Integer.parseInt("256");
 
@@ -26,5 +26,5 @@ public final class Limits {
   /** The largest modulus of a coefficient or an entry. */
   public static final double MAX_MAGNITUDE = Double.parseDouble("1e300");
 
-  private Limits() {}
+  private InputLimits() {}
 }
