@@ -26,8 +26,7 @@ final class DistancesQuestion implements Question {
 
   DistancesQuestion(Arguments arguments) {
     Given given = arguments.require(Option.SIZES);
-    sizes =
-        given.parts().stream().map(n -> n.count(InputLimits.MAX_SECTION_SIZE)).distinct().toList();
+    sizes = given.parts().stream().map(n -> n.count(InputLimits.MAX_SECTION_SIZE)).distinct().toList();
     if (sizes.size() > MAX_SIZES) {
       throw given.fault(sizes.size() + " sizes pass the limit of " + MAX_SIZES);
     }

@@ -37,7 +37,7 @@ final class Census {
           name,
           first.count
               + " nonzero entries need more memory than Java's limit of "
-              + InputLimits.mebibytes(Runtime.getRuntime().maxMemory())
+              + FileLimits.mebibytes(Runtime.getRuntime().maxMemory())
               + "; set JAVA_TOOL_OPTIONS=-Xmx"
               + ((needed >> 29) + 1)
               + "g");

@@ -32,9 +32,9 @@ final class Expression {
 
   Symbol symbol() {
     try {
-      if (text.length() > InputLimits.MAX_TEXT_CHARS) {
+      if (text.length() > FileLimits.MAX_TEXT_CHARS) {
         throw new IllegalArgumentException(
-            "is longer than the limit of " + InputLimits.MAX_TEXT_CHARS + " characters");
+            "is longer than the limit of " + FileLimits.MAX_TEXT_CHARS + " characters");
       }
       if (accept("a(z)") && !accept("=")) {
         throw unexpected("\"=\"");
@@ -128,9 +128,9 @@ final class Expression {
 
   private Laurent atom() {
     if (accept("(")) {
-      if (++depth > InputLimits.MAX_NESTING) {
+      if (++depth > FileLimits.MAX_NESTING) {
         throw new IllegalArgumentException(
-            "brackets are nested deeper than the limit of " + InputLimits.MAX_NESTING);
+            "brackets are nested deeper than the limit of " + FileLimits.MAX_NESTING);
       }
       Laurent value = sum();
       if (!accept(")")) {

@@ -32,9 +32,9 @@ final class JsonCursor {
           .enable(JsonReadFeature.ALLOW_TRAILING_DECIMAL_POINT_FOR_NUMBERS)
           .streamReadConstraints(
               StreamReadConstraints.builder()
-                  .maxNestingDepth(InputLimits.MAX_NESTING)
-                  .maxNumberLength(InputLimits.MAX_TEXT_CHARS)
-                  .maxStringLength(InputLimits.MAX_TEXT_CHARS)
+                  .maxNestingDepth(FileLimits.MAX_NESTING)
+                  .maxNumberLength(FileLimits.MAX_TEXT_CHARS)
+                  .maxStringLength(FileLimits.MAX_TEXT_CHARS)
                   .build())
           .build();
 
@@ -98,7 +98,7 @@ final class JsonCursor {
     String message = String.valueOf(e.getOriginalMessage());
     if (e instanceof StreamConstraintsException) {
       return message.contains("nesting")
-          ? "brackets are nested deeper than the limit of " + InputLimits.MAX_NESTING
+          ? "brackets are nested deeper than the limit of " + FileLimits.MAX_NESTING
           : "a number, key or string is longer than the limit";
     }
     if (message.contains("end-of-input")) {

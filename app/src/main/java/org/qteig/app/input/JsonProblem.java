@@ -110,9 +110,9 @@ final class JsonProblem {
     if (name.indexOf(TextFiles.UNDECODABLE) >= 0) {
       throw new IllegalArgumentException("the name " + TextFiles.NOT_UTF8);
     }
-    if (name.length() > InputLimits.MAX_NAME_CHARS) {
+    if (name.length() > FileLimits.MAX_NAME_CHARS) {
       throw new IllegalArgumentException(
-          "the name is longer than the limit of " + InputLimits.MAX_NAME_CHARS + " characters");
+          "the name is longer than the limit of " + FileLimits.MAX_NAME_CHARS + " characters");
     }
     return Optional.of(name);
   }

@@ -54,8 +54,7 @@ record Laurent(SortedMap<Integer, ExactComplex> terms, BigDecimal denominator) {
   }
 
   private static IllegalArgumentException degreeTooHigh() {
-    return new IllegalArgumentException(
-        "the degree is above the limit of " + InputLimits.MAX_DEGREE);
+    return new IllegalArgumentException("the degree is above the limit of " + InputLimits.MAX_DEGREE);
   }
 
   private ExactComplex coefficient(int power) {
@@ -176,7 +175,7 @@ record Laurent(SortedMap<Integer, ExactComplex> terms, BigDecimal denominator) {
     /** Bounds the digits that a number has when it is written with no exponent. */
     private static long size(BigDecimal x) {
       long digits = Math.max(x.unscaledValue().bitLength() * 3L / 10, Math.abs((long) x.scale()));
-      if (digits > 2L * InputLimits.MAX_NUMBER_DIGITS) {
+      if (digits > 2L * FileLimits.MAX_NUMBER_DIGITS) {
         throw tooMuchWork();
       }
       return digits + OVERHEAD;

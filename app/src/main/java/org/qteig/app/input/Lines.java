@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** The numbered lines of a text, in bounded memory. It never waits for input past a line's end. */
 final class Lines implements AutoCloseable {
   static final String TOO_LONG =
-      "the line is longer than the limit of " + InputLimits.MAX_LINE_CHARS + " characters";
+      "the line is longer than the limit of " + FileLimits.MAX_LINE_CHARS + " characters";
 
   private final InputStream in;
   private final String name;
@@ -55,7 +55,7 @@ final class Lines implements AutoCloseable {
     StringBuilder line = new StringBuilder();
     do {
       int stop = lineEnd();
-      if (line.length() + stop - at > InputLimits.MAX_LINE_CHARS) {
+      if (line.length() + stop - at > FileLimits.MAX_LINE_CHARS) {
         cut = true;
         return "";
       }

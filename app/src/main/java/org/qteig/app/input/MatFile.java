@@ -103,12 +103,12 @@ final class MatFile {
   }
 
   private void read(InputStream in, long size, boolean compressed) throws IOException {
-    if (size > InputLimits.MAX_VARIABLE_BYTES) {
+    if (size > FileLimits.MAX_VARIABLE_BYTES) {
       throw new IllegalArgumentException(
           "it takes "
-              + InputLimits.mebibytes(size)
+              + FileLimits.mebibytes(size)
               + ", above the limit of "
-              + InputLimits.mebibytes(InputLimits.MAX_VARIABLE_BYTES)
+              + FileLimits.mebibytes(FileLimits.MAX_VARIABLE_BYTES)
               + "; save it as a sparse matrix");
     }
     MatArray array = new MatArray(bytes(in, (int) size));

@@ -85,10 +85,10 @@ final class NpyFile {
     long[] shape = shape(value(header, "shape", "\\(([^)]*+)\\)"));
     long count = shape[0] * shape[1];
     int bytes = type.bytes() * (complex ? 2 : 1);
-    if (count > InputLimits.MAX_FILE_BYTES / bytes) {
+    if (count > FileLimits.MAX_FILE_BYTES / bytes) {
       throw new IllegalArgumentException(
           "the array is larger than the limit of "
-              + InputLimits.mebibytes(InputLimits.MAX_FILE_BYTES));
+              + FileLimits.mebibytes(FileLimits.MAX_FILE_BYTES));
     }
     for (long k = 0; k < count; ) {
       int chunk = (int) Math.min(ELEMENTS_PER_READ, count - k);

@@ -185,12 +185,12 @@ public final class Numbers {
       at = start;
       return null;
     }
-    if (digits > InputLimits.MAX_NUMBER_DIGITS) {
+    if (digits > FileLimits.MAX_NUMBER_DIGITS) {
       throw new IllegalArgumentException(
           "a number has "
               + digits
               + " digits, above the limit of "
-              + InputLimits.MAX_NUMBER_DIGITS);
+              + FileLimits.MAX_NUMBER_DIGITS);
     }
     int stop = at;
     int scale = (point < 0 ? 0 : stop - point - 1) - exponent();
@@ -220,7 +220,7 @@ public final class Numbers {
     }
     int size = 0;
     for (; isDigit(peek()); at++) {
-      size = Math.min(10 * size + (peek() - '0'), 2 * InputLimits.MAX_NUMBER_DIGITS);
+      size = Math.min(10 * size + (peek() - '0'), 2 * FileLimits.MAX_NUMBER_DIGITS);
     }
     return sign * size;
   }

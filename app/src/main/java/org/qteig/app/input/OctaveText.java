@@ -177,7 +177,7 @@ final class OctaveText {
       return new long[] {size("rows"), size("columns")};
     }
     long count = size("ndims");
-    if (count < 2 || count > InputLimits.MAX_NESTING) {
+    if (count < 2 || count > FileLimits.MAX_NESTING) {
       throw new IllegalArgumentException("it has " + count + " dimensions");
     }
     long[] shape = new long[(int) count];

@@ -37,8 +37,8 @@ final class Source {
       if (!Files.isRegularFile(path)) {
         return of(in, name);
       }
-      if (Files.size(path) > InputLimits.MAX_FILE_BYTES) {
-        throw tooLarge(name, InputLimits.MAX_FILE_BYTES, "a file");
+      if (Files.size(path) > FileLimits.MAX_FILE_BYTES) {
+        throw tooLarge(name, FileLimits.MAX_FILE_BYTES, "a file");
       }
       return new Source(name, path, in.readNBytes(HEAD_BYTES));
     } catch (IOException e) {
@@ -49,9 +49,9 @@ final class Source {
   static Source of(InputStream in, String name) {
     try {
       // The buffer keeps FileInputStream.readNBytes from seeking, which fails on a pipe.
-      byte[] bytes = new BufferedInputStream(in).readNBytes(InputLimits.MAX_PIPE_BYTES + 1);
-      if (bytes.length > InputLimits.MAX_PIPE_BYTES) {
-        throw tooLarge(name, InputLimits.MAX_PIPE_BYTES, "a pipe; save it as a file");
+      byte[] bytes = new BufferedInputStream(in).readNBytes(FileLimits.MAX_PIPE_BYTES + 1);
+      if (bytes.length > FileLimits.MAX_PIPE_BYTES) {
+        throw tooLarge(name, FileLimits.MAX_PIPE_BYTES, "a pipe; save it as a file");
       }
       return new Source(name, null, bytes);
     } catch (IOException e) {
@@ -61,7 +61,7 @@ final class Source {
 
   private static InputException tooLarge(String name, int limit, String kind) {
     return new InputException(
-        name, "is larger than the limit of " + InputLimits.mebibytes(limit) + " for " + kind);
+        name, "is larger than the limit of " + FileLimits.mebibytes(limit) + " for " + kind);
   }
 
   static InputStream openFile(Path path) throws IOException {

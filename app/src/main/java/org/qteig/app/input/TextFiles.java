@@ -36,8 +36,8 @@ public final class TextFiles {
         if (line.indexOf(0) >= 0) {
           throw lines.error("this is not a text file");
         }
-        if (text.length() + line.length() > InputLimits.MAX_TEXT_CHARS) {
-          throw lines.error("passes the limit of " + InputLimits.MAX_TEXT_CHARS + " characters");
+        if (text.length() + line.length() > FileLimits.MAX_TEXT_CHARS) {
+          throw lines.error("passes the limit of " + FileLimits.MAX_TEXT_CHARS + " characters");
         }
         text.append(line).append('\n');
       }

@@ -17,7 +17,7 @@ class BatchReaderTest {
 
   @Test
   void aBadLineFailsAlone() {
-    String tooLong = "1".repeat(InputLimits.MAX_LINE_CHARS + 9000);
+    String tooLong = "1".repeat(FileLimits.MAX_LINE_CHARS + 9000);
     byte[] bytes = utf8("?\r\n\r\n# note\r{\"am\": [x]}\n" + tooLong + "\r\n" + GOOD);
     bytes[0] = (byte) 0xE9;
     try (BatchReader batch = BatchReader.open(new ByteArrayInputStream(bytes), "b.jsonl")) {

@@ -56,7 +56,7 @@ class TextFilesTest {
     Files.write(file, new byte[] {'a', 'b', 0});
     assertRefused(() -> TextFiles.read(file), "not a text file");
     try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
-      sparse.setLength(InputLimits.MAX_FILE_BYTES + 1L);
+      sparse.setLength(FileLimits.MAX_FILE_BYTES + 1L);
     }
     assertRefused(() -> ProblemReader.read(file), "limit of 256 MiB");
   }

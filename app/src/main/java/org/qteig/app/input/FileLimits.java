@@ -3,7 +3,7 @@ package org.qteig.app.input;
 import org.qteig.api.InputLimits;
 
 /** The bounds on the form of the input. Those on the matrix are in {@link InputLimits}. */
-final class InputLimits {
+final class FileLimits {
   /** The largest file. A batch may be of any length. */
   static final int MAX_FILE_BYTES = 256 << 20;
 
@@ -28,7 +28,7 @@ final class InputLimits {
   /** The deepest nesting of brackets, in JSON and in expressions. */
   static final int MAX_NESTING = 64;
 
-  private InputLimits() {}
+  private FileLimits() {}
 
   static String mebibytes(long bytes) {
     return (bytes >> 20) + " MiB";
