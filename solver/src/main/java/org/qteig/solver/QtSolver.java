@@ -3,8 +3,6 @@ package org.qteig.solver;
 import com.google.inject.Guice;
 import com.google.inject.ProvisionException;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
@@ -18,10 +16,10 @@ import org.qteig.api.Limit;
 import org.qteig.api.Outcome;
 import org.qteig.api.ProgressListener;
 import org.qteig.api.QtMatrix;
+import org.qteig.api.SectionSpectrum;
 import org.qteig.api.Settings;
 import org.qteig.api.Spectrum;
 import org.qteig.api.Symbol;
-import org.qteig.numerics.DenseEigenvalues;
 import org.qteig.solver.core.Controls;
 import org.qteig.solver.core.Engine;
 import org.qteig.solver.core.Toolkit;
@@ -105,21 +103,14 @@ public final class QtSolver {
 
   /**
    * Returns the eigenvalues of the leading {@code size x size} block of the transposed and weighted
-   * matrix, by real part and then imaginary part. This takes time cubic in the size, and is not cut
-   * short by the time limit.
+   * matrix. This takes time cubic in the size, most of which the time limit does not cut short.
    *
    * @throws IllegalArgumentException unless the size is from 1 to {@link
    *     org.qteig.api.InputLimits#MAX_SECTION_SIZE}
    * @throws java.util.concurrent.CancellationException if the thread is interrupted
    */
-  public List<Complex> sectionEigenvalues(QtMatrix matrix, int size) {
-    double[] pairs = DenseEigenvalues.of(posed(matrix).section(size), size);
-    List<Complex> values = new ArrayList<>(size);
-    for (int k = 0; k < pairs.length; k += 2) {
-      values.add(Complex.of(pairs[k], pairs[k + 1]));
-    }
-    values.sort(Comparator.comparingDouble(Complex::re).thenComparingDouble(Complex::im));
-    return List.copyOf(values);
+  public SectionSpectrum section(QtMatrix matrix, int size) {
+    return engine().section(posed(matrix), size);
   }
 
   /** Returns a cheap copy with another {@link Builder#executor}. */

@@ -116,7 +116,7 @@ class QtSolverTest {
   @Test
   void theWeightMakesASectionWellConditioned() {
     QtSolver solver = QtSolver.create(Settings.builder().weight(new BigDecimal(2)).build());
-    List<Complex> values = solver.sectionEigenvalues(Chains.chain(2, 0.5, 0), 100);
+    List<Complex> values = solver.section(Chains.chain(2, 0.5, 0), 100).eigenvalues();
     assertEquals(100, values.size());
     for (int k = 0; k < 100; k++) {
       Complex expected = Complex.of(-2 * Math.cos(Math.PI * (k + 1) / 101));
@@ -145,7 +145,7 @@ class QtSolverTest {
     assertThrows(refusal, () -> solver.single(Chains.ONE_WAY, nan));
     assertThrows(refusal, () -> solver.limits(Chains.ONE_WAY, List.of(nan)));
     assertThrows(refusal, () -> solver.winding(Chains.ONE_WAY.symbol(), nan));
-    assertThrows(refusal, () -> solver.sectionEigenvalues(Chains.ONE_WAY, 0));
+    assertThrows(refusal, () -> solver.section(Chains.ONE_WAY, 0));
     assertThrows(refusal, () -> solver.withExecutor(Runnable::run, 0));
     assertThrows(refusal, () -> solver.withTimeLimit(Duration.ofSeconds(-1)));
   }

@@ -2,8 +2,8 @@ package org.qteig.app.command;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.qteig.api.Complex;
 import org.qteig.api.InputLimits;
+import org.qteig.api.SectionSpectrum;
 import org.qteig.api.Spectrum;
 import org.qteig.app.input.Problem;
 import org.qteig.app.options.Arguments;
@@ -42,15 +42,16 @@ final class AllQuestion implements Question {
   }
 
   private byte[] draw(Problem problem, Means means, Spectrum spectrum, ImageFormat format) {
-    List<Complex> section =
+    SectionSpectrum section =
         sectionSize == 0
-            ? List.of()
-            : means.solver().sectionEigenvalues(problem.matrix(), sectionSize);
+            ? new SectionSpectrum(List.of(), true)
+            : means.solver().section(problem.matrix(), sectionSize);
     return Plots.spectrum(
-        problem.name().orElse(""),
+        problem.name().orElse("")
+            + (section.accurate() ? "" : " (the section is blurred by rounding)"),
         means.solved(problem.matrix()),
         spectrum,
-        section,
+        section.eigenvalues(),
         sectionSize,
         window,
         format);

@@ -2,6 +2,7 @@ package org.qteig.app.command;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
@@ -10,6 +11,7 @@ import org.qteig.api.Complex;
 import org.qteig.api.Eigenvalue;
 import org.qteig.api.InputLimits;
 import org.qteig.api.QtMatrix;
+import org.qteig.api.SectionSpectrum;
 import org.qteig.api.Spectrum;
 import org.qteig.app.input.Problem;
 import org.qteig.app.options.Arguments;
@@ -22,11 +24,14 @@ import org.qteig.app.plot.Plots;
 final class DistancesQuestion implements Question {
   private static final int MAX_SIZES = 1000;
 
+  private static final SectionSpectrum NONE = new SectionSpectrum(List.of(), false);
+
   private final List<Integer> sizes;
 
   DistancesQuestion(Arguments arguments) {
     Given given = arguments.require(Option.SIZES);
-    sizes = given.parts().stream().map(n -> n.count(InputLimits.MAX_SECTION_SIZE)).distinct().toList();
+    sizes =
+        given.parts().stream().map(n -> n.count(InputLimits.MAX_SECTION_SIZE)).distinct().toList();
     if (sizes.size() > MAX_SIZES) {
       throw given.fault(sizes.size() + " sizes pass the limit of " + MAX_SIZES);
     }
@@ -41,7 +46,7 @@ final class DistancesQuestion implements Question {
   public Answer answer(Problem problem, Means means) {
     Spectrum spectrum = means.solver().all(problem.matrix());
     List<Complex> eigenvalues = spectrum.eigenvalues().stream().map(Eigenvalue::value).toList();
-    SortedMap<Integer, List<Complex>> sections =
+    SortedMap<Integer, SectionSpectrum> sections =
         eigenvalues.isEmpty() ? new TreeMap<>() : sections(problem.matrix(), means);
     List<Integer> done = new ArrayList<>();
     List<Integer> missed = new ArrayList<>();
@@ -52,34 +57,36 @@ final class DistancesQuestion implements Question {
     for (int i = 0; i < distances.length; i++) {
       for (int j = 0; j < done.size(); j++) {
         distances[i][j] =
-            distance(eigenvalues.get(i), sections.getOrDefault(done.get(j), List.of()));
+            distance(eigenvalues.get(i), sections.getOrDefault(done.get(j), NONE).eigenvalues());
       }
     }
+    List<Integer> rough =
+        sections.entrySet().stream()
+            .filter(section -> !section.getValue().accurate())
+            .map(Map.Entry::getKey)
+            .toList();
     return new Answer(
-        new DistancesReport(spectrum, done, distances, missed),
+        new DistancesReport(spectrum, done, distances, missed, rough),
         format -> Plots.distances(problem.name().orElse(""), eigenvalues, done, distances, format));
   }
 
   /** Returns the spectra of the sections that are done in time, the small ones first. */
-  private SortedMap<Integer, List<Complex>> sections(QtMatrix matrix, Means means) {
-    SortedMap<Integer, CompletableFuture<List<Complex>>> pending = new TreeMap<>();
+  private SortedMap<Integer, SectionSpectrum> sections(QtMatrix matrix, Means means) {
+    SortedMap<Integer, CompletableFuture<SectionSpectrum>> pending = new TreeMap<>();
     for (int size : sizes.stream().sorted().toList()) {
       pending.put(
           size,
           CompletableFuture.supplyAsync(
-              () ->
-                  means.nanosLeft() > 0
-                      ? means.solver().sectionEigenvalues(matrix, size)
-                      : List.of(),
+              () -> means.nanosLeft() > 0 ? means.solver().section(matrix, size) : NONE,
               means.executor()));
     }
-    SortedMap<Integer, List<Complex>> sections = new TreeMap<>();
+    SortedMap<Integer, SectionSpectrum> sections = new TreeMap<>();
     pending.forEach(
         (size, future) -> {
           means.progress().onProgress("Finite sections", sections.size(), sizes.size());
-          List<Complex> values =
-              future.completeOnTimeout(List.of(), means.nanosLeft(), TimeUnit.NANOSECONDS).join();
-          if (!values.isEmpty()) {
+          SectionSpectrum values =
+              future.completeOnTimeout(NONE, means.nanosLeft(), TimeUnit.NANOSECONDS).join();
+          if (!values.eigenvalues().isEmpty()) {
             sections.put(size, values);
           }
         });

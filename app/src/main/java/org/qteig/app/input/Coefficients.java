@@ -13,7 +13,8 @@ final class Coefficients {
     if (values.size() <= InputLimits.MAX_DEGREE) {
       values.add(value);
     } else if (!value.isZero()) {
-      throw new IllegalArgumentException("the degree is above the limit of " + InputLimits.MAX_DEGREE);
+      throw new IllegalArgumentException(
+          "the degree is above the limit of " + InputLimits.MAX_DEGREE);
     }
   }
 

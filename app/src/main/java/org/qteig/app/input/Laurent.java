@@ -54,7 +54,8 @@ record Laurent(SortedMap<Integer, ExactComplex> terms, BigDecimal denominator) {
   }
 
   private static IllegalArgumentException degreeTooHigh() {
-    return new IllegalArgumentException("the degree is above the limit of " + InputLimits.MAX_DEGREE);
+    return new IllegalArgumentException(
+        "the degree is above the limit of " + InputLimits.MAX_DEGREE);
   }
 
   private ExactComplex coefficient(int power) {

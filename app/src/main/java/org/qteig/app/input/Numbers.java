@@ -187,10 +187,7 @@ public final class Numbers {
     }
     if (digits > FileLimits.MAX_NUMBER_DIGITS) {
       throw new IllegalArgumentException(
-          "a number has "
-              + digits
-              + " digits, above the limit of "
-              + FileLimits.MAX_NUMBER_DIGITS);
+          "a number has " + digits + " digits, above the limit of " + FileLimits.MAX_NUMBER_DIGITS);
     }
     int stop = at;
     int scale = (point < 0 ? 0 : stop - point - 1) - exponent();

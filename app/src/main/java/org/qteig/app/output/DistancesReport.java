@@ -15,14 +15,21 @@ public final class DistancesReport extends Report {
   private final List<Integer> sizes;
   private final double[][] distances;
   private final List<Integer> missed;
+  private final List<Integer> rough;
 
   /**
    * Makes the report from the distances by eigenvalue and then by size.
    *
    * @param missed the sizes for which the time did not suffice
+   * @param rough the sizes whose eigenvalues rounding errors may have moved far
    */
   public DistancesReport(
-      Spectrum spectrum, List<Integer> sizes, double[][] distances, List<Integer> missed) {
+      Spectrum spectrum,
+      List<Integer> sizes,
+      double[][] distances,
+      List<Integer> missed,
+      List<Integer> rough) {
+    this.rough = rough;
     this.missed = missed;
     this.spectrum = spectrum;
     this.sizes = sizes;
@@ -31,7 +38,9 @@ public final class DistancesReport extends Report {
 
   @Override
   public ExitStatus status() {
-    return spectrum.isComplete() && missed.isEmpty() ? ExitStatus.DONE : ExitStatus.UNCERTAIN;
+    return spectrum.isComplete() && missed.isEmpty() && rough.isEmpty()
+        ? ExitStatus.DONE
+        : ExitStatus.UNCERTAIN;
   }
 
   @Override
@@ -39,6 +48,11 @@ public final class DistancesReport extends Report {
     List<String> warnings = new ArrayList<>(spectrum.warnings());
     if (!missed.isEmpty()) {
       warnings.add("The time ran out before the sections of these sizes were done: " + missed);
+    }
+    if (!rough.isEmpty()) {
+      warnings.add(
+          "Rounding errors may have moved the eigenvalues of the sections of these sizes: "
+              + rough);
     }
     return warnings;
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import org.qteig.api.Band;
 import org.qteig.api.ContinuousSet;
 import org.qteig.api.Eigenvalue;
+import org.qteig.api.Reduction;
 import org.qteig.api.Spectrum;
 
 /** The answer of {@code all}. */
@@ -108,7 +109,9 @@ public final class SpectrumReport extends Report {
     for (Eigenvalue eigenvalue : spectrum.eigenvalues()) {
       found += eigenvalue.multiplicity();
     }
-    StringBuilder line = new StringBuilder(Text.count(found, "isolated eigenvalue"));
+    boolean exact = spectrum.settings().reduction() == Reduction.EXACT;
+    StringBuilder line =
+        new StringBuilder(Text.count(found, exact ? "isolated eigenvalue" : "eigenvalue"));
     line.append(found > spectrum.eigenvalues().size() ? ", with multiplicity" : "");
     if (spectrum.isComplete()) {
       return line.append(". The list is complete.").toString();

@@ -15,6 +15,7 @@ import org.qteig.api.Limit;
 import org.qteig.api.Outcome;
 import org.qteig.api.QtMatrix;
 import org.qteig.api.Reduction;
+import org.qteig.api.SectionSpectrum;
 import org.qteig.api.Settings;
 import org.qteig.api.Spectrum;
 import org.qteig.api.Status;
@@ -27,6 +28,7 @@ import org.qteig.solver.search.Arbiter;
 import org.qteig.solver.search.Census;
 import org.qteig.solver.search.Job;
 import org.qteig.solver.search.Run;
+import org.qteig.solver.search.SectionSolver;
 import org.qteig.solver.search.Station;
 import org.qteig.solver.search.Tally;
 import org.qteig.solver.search.Workers;
@@ -157,10 +159,18 @@ public final class Engine {
             });
   }
 
+  /** Returns the spectrum of a leading block of a matrix, which is taken as it is. */
+  public SectionSpectrum section(QtMatrix matrix, int size) {
+    return SectionSolver.solve(matrix, size, workers());
+  }
+
+  private Workers workers() {
+    return new Workers(
+        controls.executor(), controls.parallelism(), controls.timeLimit(), controls.progress());
+  }
+
   private static Run run(Job job, Station station, Complex start) {
-    if (!start.isFinite()) {
-      throw new IllegalArgumentException("the start " + start + " is not a finite number");
-    }
+
     Complex lambda = job.problem().fromOriginal(start);
     return lambda.abs() < FARTHEST_START
         ? station.run(lambda)
@@ -179,9 +189,7 @@ public final class Engine {
   }
 
   private Job prepare(QtMatrix matrix, @Nullable IterationListener listener) {
-    Workers workers =
-        new Workers(
-            controls.executor(), controls.parallelism(), controls.timeLimit(), controls.progress());
+    Workers workers = workers();
     QtMatrix oriented = settings.transpose() ? matrix.transpose() : matrix;
     Problem problem = Problem.of(oriented.weighted(settings.weight().doubleValue()));
     IterationListener inOwnUnits =

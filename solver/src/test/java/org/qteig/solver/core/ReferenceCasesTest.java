@@ -22,6 +22,7 @@ import org.qteig.api.Eigenvalue;
 import org.qteig.api.ExactComplex;
 import org.qteig.api.QtMatrix;
 import org.qteig.api.Reduction;
+import org.qteig.api.SectionSpectrum;
 import org.qteig.api.Settings;
 import org.qteig.api.Spectrum;
 import org.qteig.api.Status;
@@ -191,6 +192,26 @@ class ReferenceCasesTest {
     } finally {
       pool.shutdown();
     }
+  }
+
+  @Test
+  void sectionsThatAreFarFromNormalHaveTheirTrueEigenvalues() {
+    // From the determinant of this section in 80 digits; the QR algorithm alone gives 0.21.
+    SectionSpectrum section =
+        SOLVER.section(ReferenceCase.named("paper-test1-case1").matrix(), 400);
+    assertTrue(section.accurate());
+    assertEquals(
+        0.017,
+        section.eigenvalues().stream()
+            .mapToDouble(z -> z.minus(Complex.of(-1.0367, 0.3094)).abs())
+            .min()
+            .orElseThrow(),
+        5e-4);
+    // A triangular section has its diagonal, here 3, 0.5 and zeros.
+    SectionSpectrum triangular =
+        SOLVER.section(ReferenceCase.named("hard-upper-triangular").matrix(), 30);
+    assertTrue(triangular.accurate());
+    assertEquals(28, triangular.eigenvalues().stream().filter(z -> z.abs() < 1e-10).count());
   }
 
   @Test
