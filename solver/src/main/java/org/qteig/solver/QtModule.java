@@ -12,6 +12,7 @@ import org.qteig.api.spi.NewtonStep;
 import org.qteig.api.spi.WindingCounter;
 import org.qteig.solver.core.Controls;
 import org.qteig.solver.core.Toolkit;
+import org.qteig.solver.curve.LastCurve;
 
 /**
  * The Guice module of a {@link QtSolver}. It binds the solver as a singleton, {@link Settings},
@@ -106,7 +107,8 @@ public final class QtModule implements Module {
               .newton(step.id())
               .initializer(initializer.id())
               .build();
-      return new QtSolver(new Toolkit(counter, basis, step, initializer, actual), controls);
+      return new QtSolver(
+          new Toolkit(counter, basis, step, initializer, actual, new LastCurve()), controls);
     }
   }
 }

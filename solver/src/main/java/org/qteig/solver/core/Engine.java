@@ -45,7 +45,7 @@ public final class Engine {
   private final Controls controls;
   private final Settings settings;
 
-  /** Creates an engine, which keeps no state between calls. */
+  /** Creates an engine. */
   public Engine(Toolkit toolkit, Controls controls) {
     this.toolkit = toolkit;
     this.controls = controls;
@@ -57,7 +57,7 @@ public final class Engine {
     Job job = prepare(matrix, controls.listener());
     Problem problem = job.problem();
     Census census = new Census(job, starts(problem), toolkit.initializer().searchesFurther());
-    Tally tally = census.take();
+    Tally tally = census.take(toolkit.curves());
     Report report = new Report(job, matrix.symbol().norm(), census.band().isPresent());
     List<Eigenvalue> eigenvalues = report.isolated(tally.zeros());
     int found = 0;

@@ -5,11 +5,15 @@ import org.qteig.api.spi.BasisProvider;
 import org.qteig.api.spi.InitialGuessProvider;
 import org.qteig.api.spi.NewtonStep;
 import org.qteig.api.spi.WindingCounter;
+import org.qteig.solver.curve.LastCurve;
 
-/** The four strategies of a computation, and its settings. */
+/**
+ * The four strategies of a computation, its settings, and the one thing that is kept between calls.
+ */
 public record Toolkit(
     WindingCounter counter,
     BasisProvider basis,
     NewtonStep step,
     InitialGuessProvider initializer,
-    Settings settings) {}
+    Settings settings,
+    LastCurve curves) {}

@@ -1,6 +1,7 @@
 package org.qteig.solver.curve;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -28,9 +29,11 @@ public final class Curve {
   private static final double THINNEST = 1e-14;
 
   private final Symbol symbol;
+  private final boolean half;
   private final SortedMap<Integer, List<Side>> sides = new TreeMap<>();
 
-  private Curve(Symbol symbol, List<Arc> arcs) {
+  private Curve(Symbol symbol, boolean half, List<Arc> arcs) {
+    this.half = half;
     this.symbol = symbol;
     for (Arc arc : arcs) {
       for (Side side : List.of(new Side(arc, true), new Side(arc, false))) {
@@ -42,12 +45,18 @@ public final class Curve {
   }
 
   /** Scans the curve; nothing if rounding errors blur it throughout or the time ran out. */
-  public static Optional<Curve> of(Problem problem, BooleanSupplier stop) {
+  static Optional<Curve> of(Problem problem, BooleanSupplier stop) {
     double from = problem.isReal() ? 0 : ORIGIN;
     double to = problem.isReal() ? Math.PI : ORIGIN + 2 * Math.PI;
     return CurveScan.arcs(problem.symbol(), from, to, stop)
         .filter(arcs -> !arcs.isEmpty())
-        .map(arcs -> new Curve(problem.symbol(), arcs));
+        .map(arcs -> new Curve(problem.symbol(), problem.isReal(), arcs));
+  }
+
+  boolean isOf(Problem problem) {
+    return half == problem.isReal()
+        && symbol.lowerDegree() == problem.m()
+        && Arrays.equals(symbol.polynomial(), problem.symbol().polynomial());
   }
 
   /** Returns the winding numbers that occur, rising. */

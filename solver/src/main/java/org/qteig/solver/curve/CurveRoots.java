@@ -86,6 +86,18 @@ final class CurveRoots {
     return new Complex(finder.roots()[2 * j], finder.roots()[2 * j + 1]);
   }
 
+  /** Returns the distance from root j to the nearest other root or z. */
+  double room(int j) {
+    double[] roots = finder.roots();
+    double least = Knot.squaredDistance(root(j), z);
+    for (int k = 0; k < roots.length; k += 2) {
+      double re = roots[k] - roots[2 * j];
+      double im = roots[k + 1] - roots[2 * j + 1];
+      least = k != 2 * j && re * re + im * im < least ? re * re + im * im : least;
+    }
+    return Math.sqrt(least);
+  }
+
   double errorRadius(int j) {
     return finder.errorRadius(j);
   }
@@ -94,14 +106,21 @@ final class CurveRoots {
   Complex rate(Complex x) {
     boolean outside = x.re() * x.re() + x.im() * x.im() > 1;
     Complex small = outside ? Complex.ONE.dividedBy(x) : x;
-    Complex sum = Complex.ZERO;
-    Complex numerator = velocity;
-    int powers = outside ? degree + 1 - m : m;
+    double xr = small.re();
+    double xi = small.im();
+    double sumRe = 0;
+    double sumIm = 0;
     for (int step = 0; step <= degree + 1; step++) {
       int k = outside ? step : degree + 1 - step;
-      sum = sum.times(small).plus(new Complex((k - m) * b[2 * k], (k - m) * b[2 * k + 1]));
-      numerator = step < powers ? numerator.times(small) : numerator;
+      double re = sumRe * xr - sumIm * xi + (k - m) * b[2 * k];
+      sumIm = sumRe * xi + sumIm * xr + (k - m) * b[2 * k + 1];
+      sumRe = re;
     }
-    return numerator.dividedBy(sum);
+    Complex numerator = velocity;
+    for (int power = outside ? degree + 1 - m : m; power > 0; power /= 2) {
+      numerator = power % 2 == 1 ? numerator.times(small) : numerator;
+      small = small.times(small);
+    }
+    return numerator.dividedBy(new Complex(sumRe, sumIm));
   }
 }

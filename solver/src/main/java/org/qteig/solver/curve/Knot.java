@@ -69,11 +69,7 @@ final class Knot {
 
   private static Root describe(CurveRoots curve, int j, boolean converged) {
     Complex x = curve.root(j);
-    double roomSquared = squaredDistance(x, curve.z());
-    for (int i = 0; i < curve.degree; i++) {
-      roomSquared = i == j ? roomSquared : Math.min(roomSquared, squaredDistance(x, curve.root(i)));
-    }
-    double room = Math.sqrt(roomSquared);
+    double room = curve.room(j);
     double size = x.abs();
     double height = size > 1 ? 1 - 2 / (size * size + 1) : (size * size - 1) / (size * size + 1);
     Complex rate = curve.rate(x);

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.qteig.api.Complex;
 import org.qteig.api.ContinuousSet;
 import org.qteig.solver.curve.Curve;
+import org.qteig.solver.curve.LastCurve;
 import org.qteig.solver.form.Form;
 import org.qteig.solver.form.Problem;
 import org.qteig.solver.form.Projection;
@@ -54,7 +55,7 @@ public final class Census {
   }
 
   /** Takes the census. */
-  public Tally take() {
+  public Tally take(LastCurve curves) {
     boolean published = job.forms().route() == Route.PUBLISHED;
     Optional<Tally> byInertia = published ? Optional.empty() : byInertia();
     if (problem.m() + problem.n() == 0) {
@@ -63,7 +64,7 @@ public final class Census {
     if (byInertia.isPresent()) {
       return byInertia.get();
     }
-    Curve curve = Curve.of(problem, job.workers()::shouldStop).orElse(null);
+    Curve curve = curves.of(problem, job.workers()::shouldStop).orElse(null);
     if (curve == null) {
       return uncounted(0, "rounding errors blur the curve a(T) too much to find its crossings");
     }

@@ -25,7 +25,7 @@ final class Descent {
   private static final double MAX_SURPRISE = 0.4;
 
   /** Newton's method takes over once {@code f/f'} has a slope this near 1, as at a simple zero. */
-  private static final double NEWTON_SLOPE = 0.25;
+  private static final double NEWTON_SLOPE = 0.45;
 
   /** A line that meets the curve this often is taken to end there. */
   private static final int MAX_EXITS = 10;
