@@ -50,7 +50,7 @@ final class Knot {
   private static final double RATE_NOISE_FACTOR = 16;
 
   /** A root whose noise is more than this share of its room has no usable velocity. */
-  private static final double CROWDED = 1e-3;
+  private static final double CROWDED = 1e-2;
 
   /** A root this far from the circle is on its side even if it is part of a cluster. */
   private static final double FAR = 0.3;

@@ -23,6 +23,9 @@ final class BandSystem {
   /** One past the last banded column of each row that may be nonzero. */
   private final int[] end;
 
+  /** The row that was swapped with each pivot row. Its multipliers replace the entries below it. */
+  private final int[] pivotRow;
+
   final Dual band;
   final Dual tail;
   private final Dual corner;
@@ -40,6 +43,7 @@ final class BandSystem {
     this.tailWidth = tailWidth;
     origin = new int[rows];
     end = new int[rows];
+    pivotRow = new int[banded];
     int used = 0;
     for (int i = 0; i < rows; i++) {
       int first = Math.min(banded, Math.max(0, i - lower));
@@ -95,6 +99,8 @@ final class BandSystem {
         double li = -(a[to] * ii + a[to + 1] * ir);
         double dr = -(da[to] * ir - da[to + 1] * ii) - (lr * gr - li * gi);
         double di = -(da[to] * ii + da[to + 1] * ir) - (lr * gi + li * gr);
+        a[to] = lr;
+        a[to + 1] = li;
         band.add(to + 2, lr, li, dr, di, band, at + 2, length);
         tail.add(i * line, lr, li, dr, di, tail, j * line, line);
         end[i] = Math.max(end[i], end[j]);
@@ -124,6 +130,7 @@ final class BandSystem {
       a[origin[j] + 2 * j] = NUDGE;
       singular = true;
     }
+    pivotRow[j] = best;
     if (best != j) {
       int reach = end[best];
       band.swap(origin[j] + 2 * j, origin[best] + 2 * j, 2 * (Math.max(reach, end[j]) - j));
@@ -135,8 +142,18 @@ final class BandSystem {
     end[j] = Math.max(end[j], j + 1);
   }
 
-  /** Solves with the upper triangular factor in place: Wilkinson's start of inverse iteration. */
-  void backSubstitute(double[] x) {
+  /** Solves with the factored matrix in place. */
+  void solve(double[] x) {
+    for (int j = 0; j < banded; j++) {
+      double re = x[2 * pivotRow[j]];
+      double im = x[2 * pivotRow[j] + 1];
+      System.arraycopy(x, 2 * j, x, 2 * pivotRow[j], 2);
+      x[2 * j] = re;
+      x[2 * j + 1] = im;
+      for (int i = j + 1; i <= Math.min(rows - 1, j + lower); i++) {
+        Pairs.addMultiple(re, im, band.value, origin[i] + 2 * j, x, 2 * i, 2);
+      }
+    }
     double[] last = Arrays.copyOfRange(x, 2 * banded, x.length);
     block.solve(last);
     System.arraycopy(last, 0, x, 2 * banded, last.length);

@@ -120,7 +120,7 @@ final class EliminationForm implements Form {
     @Override
     public double[] nullVector(long seed) {
       double[] x = Pairs.generic(leading.free + p + added, seed);
-      system.backSubstitute(x);
+      system.solve(x);
       return leading.restore(Arrays.copyOf(x, 2 * (leading.free + p)));
     }
   }
