@@ -20,6 +20,9 @@ final class Kernels {
   /** Further vectors belong to an eigenspace if their residual is below this share of the norm. */
   private static final double SAME_SPACE = 1e-11;
 
+  /** A residual below this is not improved on, and a change of λ below it harms no row. */
+  private static final double GOOD = 1e-13;
+
   /**
    * Several vectors are sought this many roundings off the eigenvalue, where the small singular
    * values of Φ are alike in size, so that none swamps the others.
@@ -88,8 +91,17 @@ final class Kernels {
       return null;
     }
     Form.Workspace workspace = workspaces.computeIfAbsent(winding, w -> forms.form(w).workspace());
-    workspace.evaluate(point, basis);
+    Complex step = workspace.evaluate(point, basis).correction();
     List<NullSpace.Vector> vectors = nullSpace.vectors(workspace, lambda, basis, p, most);
+    if (most == 1
+        && !vectors.isEmpty()
+        && vectors.get(0).residual() > GOOD
+        && step.abs() < GOOD * Problem.magnitude(lambda)) {
+      // Near a cusp, and for distant columns, the last bit of λ moves the roots' powers a long way.
+      basis.slide(step.times(-1));
+      workspace.evaluate(point.minus(step), basis);
+      vectors = nullSpace.vectors(workspace, lambda, basis, p, most);
+    }
     int count = Math.min(1, vectors.size());
     while (count < vectors.size()
         && vectors.get(count).residual() * nullSpace.norm() <= SAME_SPACE * problem.norm()) {

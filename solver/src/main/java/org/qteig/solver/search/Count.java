@@ -70,7 +70,6 @@ record Count(OptionalInt number, List<String> doubts, List<Walk> walks) {
                 Workers.perTask(form.cost(), steps / 2.0),
                 () -> {
                   Symbol symbol = job.problem().symbol();
-
                   Boundary boundary =
                       new Boundary(
                           symbol, NormalisedBasis.of(job.basis(), job.problem()), form.workspace());

@@ -72,6 +72,11 @@ public final class ReferenceBasis implements BasisEvaluator {
         && !isNearCurve(CLEAR_OF_CURVE);
   }
 
+  /** Moves the factor along its tangent, by a change of λ that may be too small to represent. */
+  public void slide(Complex change) {
+    factor.predict(change.re(), change.im());
+  }
+
   /** Moves to where the basis of a nearly equal symbol is. */
   Move follow(ReferenceBasis leader, Complex lambda) {
     int p = leader.factor.degree();

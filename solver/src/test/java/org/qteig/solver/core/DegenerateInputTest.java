@@ -228,6 +228,19 @@ class DegenerateInputTest {
   }
 
   @Test
+  void aDistantColumnNearABandEdgeHasAccurateVectors() {
+    // The determinant is 1 - 2 ξ^8000, and the root nearest to 1 lies 8e-9 from the edge.
+    Spectrum spectrum = SOLVER.all(QtMatrix.of(chain(), entry(0, 7999, Complex.of(2))));
+    assertTrue(spectrum.isComplete());
+    assertEquals(8000, spectrum.eigenvalues().size());
+    Eigenvalue last = spectrum.eigenvalues().get(7999);
+    assertEquals(2 * Math.cosh(Math.log(2) / 8000), last.value().re(), 1e-15);
+    Eigenvector v = last.eigenvectors().get(0);
+    assertEquals(Math.pow(0.5, 7999 / 8000.0), v.entry(7999).dividedBy(v.entry(0)).re(), 1e-11);
+    assertTrue(spectrum.eigenvalues().stream().allMatch(e -> e.residual() < 1e-11));
+  }
+
+  @Test
   void aTallHermitianProductIsCountedByInertia() {
     // For u[j] = 2^-j and λ = ξ + 1/ξ, u* (λ - T)⁻¹ u = (4/3) ξ / (1 - ξ/2)².
     Correction.Builder u = Correction.builder();
