@@ -58,7 +58,8 @@ public final class Engine {
     Problem problem = job.problem();
     Census census = new Census(job, starts(problem), toolkit.initializer().searchesFurther());
     Tally tally = census.take(toolkit.curves());
-    Report report = new Report(job, matrix.symbol().norm(), census.band().isPresent());
+    Report report =
+        new Report(job, matrix.symbol().norm(), census.band().isPresent(), census::part);
     List<Eigenvalue> eigenvalues = report.isolated(tally.zeros());
     int found = 0;
     for (Eigenvalue eigenvalue : eigenvalues) {
@@ -109,7 +110,8 @@ public final class Engine {
     Run run = run(job, station, start);
     OptionalInt winding =
         run.point().abs() < FARTHEST_START ? station.windingAt(run.point()) : OptionalInt.of(0);
-    Report report = new Report(job, matrix.symbol().norm(), Symmetry.isHermitian(job.problem()));
+    Report report =
+        new Report(job, matrix.symbol().norm(), Symmetry.isHermitian(job.problem()), List::of);
     Optional<Eigenvalue> eigenvalue = Optional.empty();
     if (run.status().isEigenvalue() && winding.isPresent()) {
       eigenvalue =

@@ -7,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.qteig.api.Complex;
 import org.qteig.api.PreciseValue;
@@ -68,8 +69,10 @@ final class Precision {
               ? Double.POSITIVE_INFINITY
               : BUDGET / job.arbiter().refiner().cost();
       for (Zero zero : wanted) {
-        left -= zero.multiplicity();
-        if (left >= 0) {
+        // A cluster needs as many times the values, and as many times the digits, as its order.
+        double share = Math.pow(zero.multiplicity(), 2);
+        if (share <= left) {
+          left -= share;
           chosen.add(zero);
         }
       }
@@ -88,8 +91,12 @@ final class Precision {
     return zero.radius() * (problem.scale() / size);
   }
 
-  /** Returns the eigenvalues in the disc of a zero, and adds what the reader must know. */
-  List<Member> members(Zero zero, List<String> warnings) {
+  /**
+   * Returns the eigenvalues in the disc of a zero, and adds what the reader must know.
+   *
+   * @param parting parts a cluster that is not refined, as far as double precision can
+   */
+  List<Member> members(Zero zero, Function<Zero, List<Zero>> parting, List<String> warnings) {
     Problem problem = job.problem();
     OptionalInt asked = job.settings().digits();
     List<Member> members = new ArrayList<>();
@@ -119,9 +126,12 @@ final class Precision {
       }
     }
     if (members.isEmpty()) {
-      warnUnrefined(zero, warnings);
-      members.add(
-          new Member(zero.center(), problem.toOriginal(zero.center()), zero.multiplicity(), null));
+      for (Zero part : parting.apply(zero)) {
+        warnUnrefined(part, warnings);
+        members.add(
+            new Member(
+                part.center(), problem.toOriginal(part.center()), part.multiplicity(), null));
+      }
     }
     return members;
   }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.qteig.api.Complex;
 import org.qteig.api.Eigenvalue;
 import org.qteig.api.ExactComplex;
@@ -29,10 +30,12 @@ final class Report {
   private final Problem problem;
   private final double symbolNorm;
   private final boolean hermitian;
+  private final Function<Zero, List<Zero>> parting;
   private final double weight;
   private final List<String> warnings = new ArrayList<>();
 
-  Report(Job job, double symbolNorm, boolean hermitian) {
+  Report(Job job, double symbolNorm, boolean hermitian, Function<Zero, List<Zero>> parting) {
+    this.parting = parting;
     this.job = job;
     this.symbolNorm = symbolNorm;
     this.hermitian = hermitian;
@@ -112,7 +115,7 @@ final class Report {
 
   private Part describe(Zero zero, Precision precision, Kernels kernels, boolean mirror) {
     Part part = new Part(new ArrayList<>(), new ArrayList<>());
-    List<Precision.Member> members = precision.members(zero, part.warnings);
+    List<Precision.Member> members = precision.members(zero, parting, part.warnings);
     // Eigenvalues too close for double precision share a space, and each takes its part of it.
     Kernels.Kernel shared =
         members.size() > 1 ? kernels.at(zero.center(), zero.winding(), zero.multiplicity()) : null;

@@ -29,6 +29,7 @@ public final class Census {
   private final boolean search;
   private final @Nullable BandEdges band;
   private final List<ContinuousSet> continuous = new ArrayList<>();
+  private @Nullable HermitianSearch hermitian;
 
   /**
    * Prepares a census.
@@ -52,6 +53,11 @@ public final class Census {
   /** Returns the continuous sets, in the problem's plane, once the census has been taken. */
   public List<ContinuousSet> continuous() {
     return continuous;
+  }
+
+  /** Parts a cluster as far as double precision can, once the census has been taken. */
+  public List<Zero> part(Zero zero) {
+    return hermitian != null && zero.multiplicity() > 1 ? hermitian.part(zero) : List.of(zero);
   }
 
   /** Takes the census. */
@@ -96,7 +102,8 @@ public final class Census {
     if (problem.rows() == 0) {
       return Optional.of(Tally.NONE);
     }
-    return new HermitianSearch(job, job.forms().inertia(), band)
+    hermitian = new HermitianSearch(job, job.forms().inertia(), band);
+    return hermitian
         .run(search)
         .map(
             tally ->

@@ -123,6 +123,34 @@ final class HermitianSearch {
     return found.list();
   }
 
+  /** Parts a cluster by inertia, which tells apart eigenvalues that are a few roundings apart. */
+  List<Zero> part(Zero cluster) {
+    Bisector bisector = new Bisector();
+    double from = cluster.center().re() - cluster.radius();
+    double to = cluster.center().re() + cluster.radius();
+    Bracket whole =
+        new Bracket(from, bisector.countAt(from).orElse(0), to, bisector.countAt(to).orElse(0));
+    if (whole.count() != cluster.multiplicity()) {
+      return List.of(cluster);
+    }
+    List<Bracket> parts = new ArrayList<>();
+    Deque<Bracket> open = new ArrayDeque<>(List.of(whole));
+    while (!open.isEmpty()) {
+      Bracket bracket = open.pop();
+      if (bracket.count() > 0 && !bisector.halve(bracket, open)) {
+        Bracket last = parts.isEmpty() ? null : parts.get(parts.size() - 1);
+        if (last != null && bracket.from - last.to <= last.width() / last.count()) {
+          parts.set(parts.size() - 1, new Bracket(last.from, last.low, bracket.to, bracket.high));
+        } else {
+          parts.add(bracket);
+        }
+      }
+    }
+    return parts.stream()
+        .map(part -> cluster.part(Complex.of(part.middle()), part.count()))
+        .toList();
+  }
+
   /** The workspaces of one task. */
   private final class Bisector {
     private final Station station = new Station(job);

@@ -60,6 +60,11 @@ public record Zero(
     return new Zero(center, radius, isolation, multiplicity, winding, steps, innerRoots, verdict);
   }
 
+  /** Returns some of the zeros of this cluster, with its uncertainty. */
+  Zero part(Complex at, int order) {
+    return new Zero(at, radius, isolation, order, winding, iterations, innerRoots, verdict);
+  }
+
   Zero conjugate() {
     return new Zero(
         center.conjugate(),

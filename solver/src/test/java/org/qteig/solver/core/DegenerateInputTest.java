@@ -241,6 +241,21 @@ class DegenerateInputTest {
   }
 
   @Test
+  void aNarrowMinibandIsParted() {
+    // To first order, wells d sites apart form a chain with hopping 9 ξ^d / √13.
+    int wells = 60;
+    Correction.Builder e = Correction.builder();
+    IntStream.rangeClosed(1, wells).forEach(k -> e.add(40 + 22 * k, 40 + 22 * k, 3));
+    double hopping = 9 * Math.pow((Math.sqrt(13) - 3) / 2, 22) / Math.sqrt(13);
+    List<Complex> expected =
+        IntStream.rangeClosed(1, wells)
+            .mapToObj(
+                k -> Complex.of(Math.sqrt(13) + 2 * hopping * Math.cos(Math.PI * k / (wells + 1))))
+            .toList();
+    assertSpectrum(expected, SOLVER.all(QtMatrix.of(chain(), e.build())), 1e-14);
+  }
+
+  @Test
   void aTallHermitianProductIsCountedByInertia() {
     // For u[j] = 2^-j and λ = ξ + 1/ξ, u* (λ - T)⁻¹ u = (4/3) ξ / (1 - ξ/2)².
     Correction.Builder u = Correction.builder();
