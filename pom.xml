@@ -31,6 +31,8 @@
     <skipITs>${skipTests}</skipITs>
     <!-- The modules with a public API turn this off. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
+    <!-- The last version that runs on Java 17. -->
+    <formatter.version>1.28.0</formatter.version>
   </properties>
 
   <dependencyManagement>
@@ -201,6 +203,15 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>java-25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
     <!-- The formatter, the linter and the type checks. -Dquick builds without them. -->
     <profile>
       <id>checks</id>
@@ -260,7 +271,7 @@
             <configuration>
               <java>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                 </googleJavaFormat>
               </java>
             </configuration>
