@@ -33,7 +33,8 @@ import org.qteig.solver.core.Toolkit;
  * }</pre>
  *
  * <p>A solver is immutable and safe for use by several threads. Create one and keep it. It prints
- * nothing, and starts no thread but through its executor.
+ * nothing. It starts no thread but through its executor, except one daemon for ojAlgo's eigenvalues
+ * of a real symmetric section of order 600 or more.
  *
  * <p>If the calling thread is interrupted or the time limit passes, {@link #all}, {@link #single}
  * and {@link #limits} return what they have found, marked as unfinished, and the thread stays
