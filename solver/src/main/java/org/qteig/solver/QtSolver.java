@@ -98,7 +98,7 @@ public final class QtSolver {
    * nothing if the point lies on the curve to working precision.
    */
   public OptionalInt winding(Symbol symbol, Complex at) {
-    Symbol posed = posed(QtMatrix.of(symbol, Correction.none())).symbol();
+    QtMatrix posed = posed(QtMatrix.of(symbol, Correction.none()));
     return PointWinding.of(toolkit.counter(), posed, finite("point", at));
   }
 

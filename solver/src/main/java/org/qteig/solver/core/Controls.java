@@ -20,7 +20,4 @@ public record Controls(
     int parallelism,
     @Nullable Duration timeLimit,
     @Nullable IterationListener listener,
-    @Nullable ProgressListener progress) {
-  /** Runs on the calling thread alone, without a limit. */
-  public static final Controls PLAIN = new Controls(Runnable::run, 1, null, null, null);
-}
+    @Nullable ProgressListener progress) {}

@@ -1,5 +1,6 @@
 package org.qteig.solver.core;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -10,6 +11,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.qteig.api.Complex;
+import org.qteig.api.ExactComplex;
 import org.qteig.api.PreciseValue;
 import org.qteig.solver.form.Problem;
 import org.qteig.solver.precise.Refiner;
@@ -41,7 +43,15 @@ final class Precision {
    * @param multiplicity its order
    * @param precise its digits, if they were asked for
    */
-  record Member(Complex lambda, Complex value, int multiplicity, @Nullable PreciseValue precise) {}
+  record Member(Complex lambda, Complex value, int multiplicity, @Nullable PreciseValue precise) {
+    Member conjugate() {
+      return new Member(
+          lambda.conjugate(),
+          value.conjugate(),
+          multiplicity,
+          precise == null ? null : withImaginaryPart(precise, precise.value().im().negate()));
+    }
+  }
 
   private final Job job;
   private final double symbolNorm;
@@ -82,6 +92,11 @@ final class Precision {
   /** Returns whether any zero is refined. */
   boolean isRaised() {
     return !chosen.isEmpty();
+  }
+
+  static PreciseValue withImaginaryPart(PreciseValue precise, BigDecimal im) {
+    return new PreciseValue(
+        new ExactComplex(precise.value().re(), im), precise.digits(), precise.errorEstimate());
   }
 
   private double relativeError(Zero zero) {

@@ -152,11 +152,10 @@ final class Report {
                   0,
                   member.multiplicity());
       taken += member.multiplicity();
-      Eigenvalue eigenvalue = eigenvalue(zero, member, kernel).eigenvectors(vectors).build();
-      part.eigenvalues.add(eigenvalue);
+      part.eigenvalues.add(eigenvalue(zero, member, kernel).eigenvectors(vectors).build());
       if (mirror) {
         part.eigenvalues.add(
-            conjugate(eigenvalue, member).eigenvectors(vectors.conjugate()).build());
+            eigenvalue(zero, member.conjugate(), kernel).eigenvectors(vectors.conjugate()).build());
       }
     }
     if (zero.verdict() == Zero.Verdict.WITHIN_ROUNDING) {
@@ -187,27 +186,8 @@ final class Report {
     PreciseValue precise = member.precise();
     return precise == null
         ? builder
-        : builder.precise(hermitian ? withImaginaryPart(precise, BigDecimal.ZERO) : precise);
-  }
-
-  private static Eigenvalue.Builder conjugate(Eigenvalue e, Precision.Member member) {
-    Eigenvalue.Builder builder =
-        Eigenvalue.builder(e.value().conjugate(), e.status())
-            .multiplicity(e.multiplicity())
-            .winding(e.winding())
-            .iterations(e.iterations())
-            .residual(e.residual())
-            .errorEstimate(e.errorEstimate())
-            .decayRate(e.decayRate());
-    PreciseValue precise = member.precise();
-    return precise == null
-        ? builder
-        : builder.precise(withImaginaryPart(precise, precise.value().im().negate()));
-  }
-
-  private static PreciseValue withImaginaryPart(PreciseValue precise, BigDecimal im) {
-    return new PreciseValue(
-        new ExactComplex(precise.value().re(), im), precise.digits(), precise.errorEstimate());
+        : builder.precise(
+            hermitian ? Precision.withImaginaryPart(precise, BigDecimal.ZERO) : precise);
   }
 
   private static int compare(Eigenvalue first, Eigenvalue second) {

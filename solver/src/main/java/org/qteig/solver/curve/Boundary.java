@@ -7,6 +7,7 @@ import org.qteig.api.Complex;
 import org.qteig.api.Symbol;
 import org.qteig.api.spi.BasisEvaluator;
 import org.qteig.solver.form.Form;
+import org.qteig.solver.form.Pairs;
 import org.qteig.solver.form.Value;
 
 /** Evaluates a form on the sides of arcs, for one thread. */
@@ -62,9 +63,7 @@ public final class Boundary {
 
   /** Returns the inner roots of the last sample, without {@code e^{it}} itself. */
   List<Complex> otherInnerRoots() {
-    return IntStream.range(0, others)
-        .mapToObj(j -> new Complex(inner[2 * j], inner[2 * j + 1]))
-        .toList();
+    return Pairs.toList(inner, others);
   }
 
   /** Takes the smallest roots, then those on the circle that move inside on this side. */

@@ -52,9 +52,7 @@ public final class Forms {
             : Double.POSITIVE_INFINITY;
     Choice elimination = chooseElimination(problem);
     if (elimination != null && elimination.cost < lowRank) {
-      Forms forms = new Forms(problem, elimination.route);
-      forms.leading = elimination.route == Route.BANDED ? elimination.sparse : null;
-      return forms;
+      return elimination.forms(problem);
     }
     if (Double.isInfinite(lowRank)) {
       throw new IllegalArgumentException(
@@ -67,7 +65,13 @@ public final class Forms {
     return new Forms(problem, Route.LOW_RANK);
   }
 
-  private record Choice(Route route, double cost, LeadingRows sparse) {}
+  private record Choice(Route route, double cost, LeadingRows sparse) {
+    Forms forms(Problem problem) {
+      Forms forms = new Forms(problem, route);
+      forms.leading = route == Route.BANDED ? sparse : null;
+      return forms;
+    }
+  }
 
   private static @Nullable Choice chooseElimination(Problem problem) {
     Entries entries = problem.entries();
@@ -151,7 +155,7 @@ public final class Forms {
         && (choice == null || choice.cost > INERTIA_ALLOWANCE * LowRankForm.cost(problem))) {
       return new LowRankForm(problem, 0, Projection.GENERIC)::inertia;
     }
-    LeadingRows rows = choice == null ? leading() : new Forms(problem, choice.route).leading();
+    LeadingRows rows = choice == null ? leading() : choice.forms(problem).leading();
     return () -> new BandInertia(problem, rows);
   }
 

@@ -1,10 +1,12 @@
 package org.qteig.solver.form;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.qteig.api.Complex;
 
-/** The vector operations that the forms share. */
-final class Pairs {
+/** The solver's operations on vectors of {@code re, im} pairs. */
+public final class Pairs {
   /** Products of numbers below this would be subnormal, which is slow; they count as zero. */
   static final double NEGLIGIBLE = 1e-290;
 
@@ -13,12 +15,7 @@ final class Pairs {
   /** Adds {@code (re + i im) x} to {@code y}, over {@code length} doubles. */
   static void addMultiple(
       double re, double im, double[] x, int from, double[] y, int to, int length) {
-    for (int k = 0; k < length; k += 2) {
-      double xr = x[from + k];
-      double xi = x[from + k + 1];
-      y[to + k] += re * xr - im * xi;
-      y[to + k + 1] += re * xi + im * xr;
-    }
+    org.qteig.numerics.Pairs.addMultiple(re, im, x, from, y, to, length / 2);
   }
 
   /** Multiplies {@code length} doubles of {@code x} by {@code re + i im}. */
@@ -32,6 +29,15 @@ final class Pairs {
 
   static Complex at(double[] x, int offset) {
     return new Complex(x[offset], x[offset + 1]);
+  }
+
+  /** Returns the first {@code count} pairs as numbers, in a new list. */
+  public static List<Complex> toList(double[] x, int count) {
+    List<Complex> list = new ArrayList<>(count);
+    for (int k = 0; k < count; k++) {
+      list.add(at(x, 2 * k));
+    }
+    return list;
   }
 
   static double largest(double[] x) {
@@ -52,7 +58,7 @@ final class Pairs {
   }
 
   /** Returns {@code x* y}. */
-  static Complex dot(double[] x, double[] y) {
+  public static Complex dot(double[] x, double[] y) {
     double re = 0;
     double im = 0;
     for (int k = 0; k < x.length; k += 2) {

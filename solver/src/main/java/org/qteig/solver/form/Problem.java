@@ -18,7 +18,7 @@ import org.qteig.api.Symbol;
  */
 public final class Problem {
   /** The spacing of doubles at 1. */
-  public static final double EPSILON = 0x1p-52;
+  public static final double EPSILON = org.qteig.numerics.Pairs.EPS;
 
   /** The correction may exceed the symbol by this factor before products leave the range. */
   private static final double MAX_RATIO = 1e250;

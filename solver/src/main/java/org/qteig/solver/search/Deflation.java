@@ -5,9 +5,9 @@ import org.qteig.api.Complex;
 import org.qteig.api.spi.NewtonStep;
 
 /** Applies any step to the determinant divided by its known zeros. */
-record Deflation(NewtonStep step) implements NewtonStep {
+public record Deflation(NewtonStep step) implements NewtonStep {
   /** Returns the logarithmic derivative after the zeros have been divided out. */
-  static Complex without(List<Complex> zeros, Complex lambda, Complex logDerivative) {
+  public static Complex without(List<Complex> zeros, Complex lambda, Complex logDerivative) {
     Complex rest = logDerivative;
     for (Complex zero : zeros) {
       rest = rest.minus(Complex.ONE.dividedBy(lambda.minus(zero)));

@@ -1,6 +1,5 @@
 package org.qteig.solver.search;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.qteig.api.Complex;
 import org.qteig.api.Symbol;
@@ -8,6 +7,7 @@ import org.qteig.api.spi.BasisEvaluator;
 import org.qteig.numerics.PolynomialRoots;
 import org.qteig.numerics.PowerRows;
 import org.qteig.numerics.WienerHopfFactor;
+import org.qteig.solver.form.Pairs;
 
 /**
  * The solver's own basis, from the roots. Every result is checked with it, so that no strategy's
@@ -108,20 +108,12 @@ public final class ReferenceBasis implements BasisEvaluator {
 
   /** Returns the inner roots at the last point off the curve. */
   public List<Complex> innerRoots() {
-    return pairs(inner);
+    return Pairs.toList(inner, factor.degree());
   }
 
   /** Returns the coefficients of the inner factor, below its leading 1. */
   public List<Complex> innerFactor() {
-    return pairs(factor.inner());
-  }
-
-  private List<Complex> pairs(double[] array) {
-    List<Complex> list = new ArrayList<>();
-    for (int j = 0; j < factor.degree(); j++) {
-      list.add(new Complex(array[2 * j], array[2 * j + 1]));
-    }
-    return list;
+    return Pairs.toList(factor.inner(), factor.degree());
   }
 
   /** Returns whether the curve passes within this distance of the last point off the curve. */

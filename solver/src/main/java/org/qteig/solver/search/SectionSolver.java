@@ -1,6 +1,5 @@
 package org.qteig.solver.search;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.qteig.api.Symbol;
 import org.qteig.numerics.DenseEigenvalues;
 import org.qteig.solver.form.Form;
 import org.qteig.solver.form.Forms;
+import org.qteig.solver.form.Pairs;
 import org.qteig.solver.form.Problem;
 import org.qteig.solver.form.Route;
 import org.qteig.solver.form.Symmetry;
@@ -43,8 +43,8 @@ public final class SectionSolver {
   private final Complex[] points;
 
   /** Takes the section as the correction of a constant symbol, so that it has a banded form. */
-  private SectionSolver(QtMatrix matrix, double[] section, double[] starts) {
-    int size = starts.length / 2;
+  private SectionSolver(QtMatrix matrix, double[] section, List<Complex> starts) {
+    int size = starts.size();
     Complex a0 = matrix.symbol().coefficient(0);
     Correction.Builder entries = Correction.builder();
     for (int k = 0; k < size * size; k++) {
@@ -58,8 +58,7 @@ public final class SectionSolver {
     }
     problem = Problem.of(QtMatrix.of(Symbol.of(List.of(a0), List.of(a0)), entries.build()));
     form = new Forms(problem, Route.BANDED).form(0);
-    points = new Complex[size];
-    Arrays.setAll(points, k -> problem.fromOriginal(new Complex(starts[2 * k], starts[2 * k + 1])));
+    points = starts.stream().map(problem::fromOriginal).toArray(Complex[]::new);
   }
 
   /**
@@ -70,15 +69,11 @@ public final class SectionSolver {
    */
   public static SectionSpectrum solve(QtMatrix matrix, int size, Workers workers) {
     double[] section = matrix.section(size);
-    double[] starts = DenseEigenvalues.of(section.clone(), size);
-    List<Complex> values = new ArrayList<>();
-    for (int k = 0; k < starts.length; k += 2) {
-      values.add(new Complex(starts[k], starts[k + 1]));
-    }
+    List<Complex> values = Pairs.toList(DenseEigenvalues.of(section, size), size);
     boolean accurate = Symmetry.isHermitian(Problem.of(matrix));
     if (!accurate
         && Arrays.stream(section).filter(x -> x != 0).count() + size <= InputLimits.MAX_ENTRIES) {
-      accurate = new SectionSolver(matrix, section, starts).settle(values, workers);
+      accurate = new SectionSolver(matrix, section, values).settle(values, workers);
     }
     values.sort(Comparator.comparingDouble(Complex::re).thenComparingDouble(Complex::im));
     return new SectionSpectrum(values, accurate);

@@ -45,7 +45,7 @@ public final class Workers {
     this.executor = executor;
     this.parallelism = parallelism;
     this.progress = progress;
-    nanos = timeLimit == null || timeLimit.toDays() > 36_500 ? Long.MAX_VALUE : timeLimit.toNanos();
+    nanos = timeLimit == null ? Long.MAX_VALUE : timeLimit.toNanos();
   }
 
   /** Returns whether the caller was interrupted or the time is up. Once true, it stays true. */

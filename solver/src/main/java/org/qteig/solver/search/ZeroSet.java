@@ -54,8 +54,8 @@ final class ZeroSet {
     return near.isEmpty() ? null : mirrored ? near.get(0).conjugate() : near.get(0);
   }
 
-  /** Adds a zero, and returns whether it is new. A cluster replaces the zeros that it contains. */
-  boolean add(Zero found) {
+  /** Adds a zero unless it is known. A cluster replaces the zeros that it contains. */
+  void add(Zero found) {
     Zero zero = real && found.center().im() < 0 ? found.conjugate() : found;
     List<Zero> met = meeting(zero.center(), zero.isolation());
     int known = 0;
@@ -63,7 +63,7 @@ final class ZeroSet {
       known += other.weight(real);
     }
     if (known >= zero.weight(real)) {
-      return false;
+      return;
     }
     for (Zero other : met) {
       byPosition.getOrDefault(position(other.center()), new ArrayList<>()).remove(other);
@@ -71,7 +71,6 @@ final class ZeroSet {
     byPosition.computeIfAbsent(position(zero.center()), key -> new ArrayList<>(1)).add(zero);
     widest = Math.max(widest, zero.isolation());
     total += zero.weight(real) - known;
-    return true;
   }
 
   private List<Zero> meeting(Complex center, double radius) {

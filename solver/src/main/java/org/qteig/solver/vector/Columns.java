@@ -64,17 +64,6 @@ final class Columns {
     }
   }
 
-  /** Returns {@code x* y}. */
-  static Complex inner(double[] x, double[] y) {
-    double re = 0;
-    double im = 0;
-    for (int k = 0; k < x.length; k += 2) {
-      re += x[k] * y[k] + x[k + 1] * y[k + 1];
-      im += x[k] * y[k + 1] - x[k + 1] * y[k];
-    }
-    return Complex.of(re, im);
-  }
-
   /** Returns the 2-norm, with Kahan's summation, as a column may have a million rows. */
   static double norm(double[] x) {
     double scale = Math.scalb(1.0, -Math.getExponent(size(x)));

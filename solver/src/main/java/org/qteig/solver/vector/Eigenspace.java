@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.qteig.api.Complex;
 import org.qteig.api.Eigenvector;
+import org.qteig.solver.form.Pairs;
 
 /**
  * The canonical basis of an eigenspace. It is orthonormal and in echelon form: the first entry of
@@ -117,7 +118,7 @@ public final class Eigenspace {
       for (int pass = 0; pass < 2; pass++) {
         double[] coordinates = continuation.coordinates(heads[k]);
         for (int j = 0; j < k; j++) {
-          Complex overlap = Columns.inner(unit[j], coordinates);
+          Complex overlap = Pairs.dot(unit[j], coordinates);
           Columns.subtract(heads[k], real ? Complex.of(overlap.re()) : overlap, heads[j]);
         }
       }
