@@ -1,9 +1,9 @@
 package org.qteig.api;
 
 /**
- * The essential spectrum of a Hermitian matrix: an interval of the real line.
+ * An interval of the real line that belongs to the essential spectrum.
  *
- * @param low the least value of {@code a} on the unit circle
- * @param high the greatest
+ * @param low its least point
+ * @param high its greatest
  */
 public record Band(double low, double high) {}

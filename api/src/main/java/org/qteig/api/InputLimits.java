@@ -8,6 +8,20 @@ public final class InputLimits {
   /** The most diagonals of {@code T(a)} on either side of the main one. */
   public static final int MAX_DEGREE = Integer.parseInt("256");
 
+  /**
+   * The most rows of a block of a symbol.
+   *
+   * @since 0.2.0
+   */
+  public static final int MAX_BLOCK_SIZE = Integer.parseInt("256");
+
+  /**
+   * The largest {@link BlockSymbol#order}.
+   *
+   * @since 0.2.0
+   */
+  public static final int MAX_LEAD_ORDER = Integer.parseInt("1024");
+
   /** The most rows, and the most columns, of a correction. */
   public static final int MAX_SIZE = Integer.parseInt("1000000");
 

@@ -49,17 +49,7 @@ public final class QtMatrix {
    *     InputLimits#MAX_SECTION_SIZE}
    */
   public double[] section(int size) {
-    Settings.requireRange("the size of a section", size, 1, InputLimits.MAX_SECTION_SIZE);
-    double[] pairs = new double[2 * size * size];
-    for (int i = 0; i < size; i++) {
-      for (int j = 0; j < size; j++) {
-        boolean corrected = i < correction.rows() && j < correction.columns();
-        Complex entry = corrected ? get(i, j) : symbol.coefficient(j - i);
-        pairs[2 * (i * size + j)] = entry.re();
-        pairs[2 * (i * size + j) + 1] = entry.im();
-      }
-    }
-    return pairs;
+    return Chain.of(this).section(size);
   }
 
   /** Returns whether every stored number is real. */
@@ -80,7 +70,7 @@ public final class QtMatrix {
    *     double precision
    */
   public QtMatrix weighted(double r) {
-    return r == 1 ? this : Weighting.apply(this, r);
+    return r == 1 ? this : Chain.of(this).weighted(r).scalar().orElseThrow();
   }
 
   /**

@@ -18,6 +18,8 @@ public final class Settings {
   private final String winding;
   private final String newton;
   private final String initializer;
+  private final boolean namesBasis;
+  private final boolean namesWinding;
   private final Reduction reduction;
   private final List<Complex> starts;
   private final OptionalInt sectionSize;
@@ -35,6 +37,8 @@ public final class Settings {
     winding = builder.winding;
     newton = builder.newton;
     initializer = builder.initializer;
+    namesBasis = builder.namesBasis;
+    namesWinding = builder.namesWinding;
     reduction = builder.reduction;
     starts = builder.starts;
     sectionSize = builder.sectionSize;
@@ -60,6 +64,8 @@ public final class Settings {
     builder.winding = winding;
     builder.newton = newton;
     builder.initializer = initializer;
+    builder.namesBasis = namesBasis;
+    builder.namesWinding = namesWinding;
     builder.reduction = reduction;
     builder.starts = starts;
     builder.sectionSize = sectionSize;
@@ -82,6 +88,25 @@ public final class Settings {
   /** Returns the id of the {@code WindingCounter}; {@code graeffe} by default. */
   public String winding() {
     return winding;
+  }
+
+  /**
+   * Returns whether the basis was set by name. If not, and the default declines a block symbol, the
+   * solver takes one that accepts it. This plays no part in {@link #equals}.
+   *
+   * @since 0.2.0
+   */
+  public boolean namesBasis() {
+    return namesBasis;
+  }
+
+  /**
+   * Returns whether the winding counter was set by name, as {@link #namesBasis} does for the basis.
+   *
+   * @since 0.2.0
+   */
+  public boolean namesWinding() {
+    return namesWinding;
   }
 
   /** Returns the id of the {@code NewtonStep}; {@code trace} by default. */
@@ -251,6 +276,8 @@ public final class Settings {
     private String winding = "graeffe";
     private String newton = "trace";
     private String initializer = "auto";
+    private boolean namesBasis = false;
+    private boolean namesWinding = false;
     private Reduction reduction = Reduction.EXACT;
     private List<Complex> starts = List.of();
     private OptionalInt sectionSize = OptionalInt.empty();
@@ -268,12 +295,14 @@ public final class Settings {
     /** Sets {@link Settings#basis}. */
     public Builder basis(String basis) {
       this.basis = Objects.requireNonNull(basis);
+      namesBasis = true;
       return this;
     }
 
     /** Sets {@link Settings#winding}. */
     public Builder winding(String winding) {
       this.winding = Objects.requireNonNull(winding);
+      namesWinding = true;
       return this;
     }
 

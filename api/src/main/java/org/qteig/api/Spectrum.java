@@ -14,6 +14,7 @@ public final class Spectrum {
   private final List<ContinuousSet> continuous;
   private final @Nullable Band band;
   private final @Nullable Segment segment;
+  private final List<Band> bands;
   private final List<CurveZero> curveZeros;
   private final List<String> warnings;
 
@@ -25,6 +26,7 @@ public final class Spectrum {
     continuous = builder.continuous;
     band = builder.band;
     segment = builder.segment;
+    bands = builder.bands;
     curveZeros = builder.curveZeros;
     warnings = builder.warnings;
   }
@@ -43,6 +45,7 @@ public final class Spectrum {
     builder.continuous = continuous;
     builder.band = band;
     builder.segment = segment;
+    builder.bands = bands;
     builder.curveZeros = curveZeros;
     builder.warnings = warnings;
     return builder;
@@ -72,19 +75,33 @@ public final class Spectrum {
     return expectedCount;
   }
 
-  /** Returns one entry for each positive winding number that occurs, in rising order. */
+  /**
+   * Returns one entry for each winding number that has a region full of eigenvalues, in rising
+   * order. Every positive one has; with blocks or two sides, others may too.
+   */
   public List<ContinuousSet> continuous() {
     return continuous;
   }
 
-  /** Returns the essential spectrum, if there is a {@link #segment} and it is real. */
+  /**
+   * Returns the intervals of the essential spectrum, rising and disjoint, if it is real; otherwise
+   * none. A flat band has equal ends.
+   *
+   * @since 0.2.0
+   */
+  public List<Band> bands() {
+    return bands;
+  }
+
+  /** Returns the {@link #segment}, if there is one and it is real. */
   public Optional<Band> band() {
     return Optional.ofNullable(band);
   }
 
   /**
-   * Returns the essential spectrum, if the matrix is Hermitian up to a shift, a rotation and a
-   * bounded diagonal similarity. All eigenvalues then lie on the line through it.
+   * Returns the shortest segment that holds the essential spectrum, if the matrix is Hermitian up
+   * to a shift, a rotation and a bounded diagonal similarity. All eigenvalues then lie on the line
+   * through it.
    *
    * @since 0.2.0
    */
@@ -121,6 +138,7 @@ public final class Spectrum {
     private List<ContinuousSet> continuous = List.of();
     private @Nullable Band band;
     private @Nullable Segment segment;
+    private List<Band> bands = List.of();
     private List<CurveZero> curveZeros = List.of();
     private List<String> warnings = List.of();
 
@@ -155,6 +173,16 @@ public final class Spectrum {
     /** Sets {@link Spectrum#continuous}. */
     public Builder continuous(List<ContinuousSet> continuous) {
       this.continuous = List.copyOf(continuous);
+      return this;
+    }
+
+    /**
+     * Sets {@link Spectrum#bands}.
+     *
+     * @since 0.2.0
+     */
+    public Builder bands(List<Band> bands) {
+      this.bands = List.copyOf(bands);
       return this;
     }
 

@@ -1,21 +1,25 @@
 package org.qteig.api;
 
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
-/** The similarity {@code D⁻¹ A D} with {@code D = diag(1, r, r², ...)}. */
+/** The similarity {@code D⁻¹ A D} with {@code D = diag(1, r, r², ...)}, cell by cell. */
 final class Weighting {
   private final double r;
 
-  private Weighting(double r) {
-    this.r = r;
-  }
+  private final IntUnaryOperator cell;
 
-  static QtMatrix apply(QtMatrix matrix, double r) {
+  /** Takes the ratio, and the cell of each row of a correction. */
+  Weighting(double r, IntUnaryOperator cell) {
     if (!(r > 0 && Double.isFinite(r))) {
       throw new IllegalArgumentException("the weight must be a positive number, not " + r);
     }
-    Weighting weighting = new Weighting(r);
-    return QtMatrix.of(weighting.of(matrix.symbol()), weighting.of(matrix.correction()));
+    this.r = r;
+    this.cell = cell;
+  }
+
+  BlockSymbol of(BlockSymbol a) {
+    return a.mapped(at -> of(a.entry(at / a.blockSize(), at % a.blockSize())));
   }
 
   private Symbol of(Symbol a) {
@@ -28,7 +32,7 @@ final class Weighting {
             .toList());
   }
 
-  private Correction of(Correction e) {
+  Correction of(Correction e) {
     if (!e.isLowRank()) {
       return scaled(e, -1, 1);
     }
@@ -38,7 +42,8 @@ final class Weighting {
   private Correction scaled(Correction e, int perRow, int perColumn) {
     Correction.Builder builder = Correction.builder();
     for (Correction.Entry entry : e.entries()) {
-      int power = perRow * entry.row() + perColumn * entry.column();
+      int power =
+          perRow * cell.applyAsInt(entry.row()) + perColumn * cell.applyAsInt(entry.column());
       builder.add(entry.row(), entry.column(), scaled(entry.value(), power));
     }
     return builder.build();

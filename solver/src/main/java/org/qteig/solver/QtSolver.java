@@ -10,7 +10,11 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.qteig.api.BlockSymbol;
+import org.qteig.api.Chain;
 import org.qteig.api.Complex;
+import org.qteig.api.Correction;
+import org.qteig.api.CurveBranch;
 import org.qteig.api.IterationListener;
 import org.qteig.api.Limit;
 import org.qteig.api.Outcome;
@@ -75,22 +79,49 @@ public final class QtSolver {
 
   /** Finds every isolated eigenvalue and the continuous sets. See {@link Spectrum#isComplete}. */
   public Spectrum all(QtMatrix matrix) {
-    return run(engine -> engine.all(Objects.requireNonNull(matrix, "matrix")));
+    return all(chain(matrix));
+  }
+
+  /**
+   * Does what {@link #all(QtMatrix)} does, for a chain that may have blocks or two sides.
+   *
+   * @since 0.2.0
+   */
+  public Spectrum all(Chain chain) {
+    return run(engine -> engine.all(Objects.requireNonNull(chain, "chain")));
   }
 
   /** Runs the Template Algorithm once, from a finite start. */
   public Outcome single(QtMatrix matrix, Complex start) {
+    return single(chain(matrix), start);
+  }
+
+  /**
+   * Does what {@link #single(QtMatrix, Complex)} does, for a chain.
+   *
+   * @since 0.2.0
+   */
+  public Outcome single(Chain chain, Complex start) {
     return run(
-        engine -> engine.single(Objects.requireNonNull(matrix, "matrix"), finite("start", start)));
+        engine -> engine.single(Objects.requireNonNull(chain, "chain"), finite("start", start)));
   }
 
   /** Runs the Template Algorithm from each start, in parallel, and gives the limits in order. */
   public List<Limit> limits(QtMatrix matrix, List<Complex> starts) {
+    return limits(chain(matrix), starts);
+  }
+
+  /**
+   * Does what {@link #limits(QtMatrix, List)} does, for a chain.
+   *
+   * @since 0.2.0
+   */
+  public List<Limit> limits(Chain chain, List<Complex> starts) {
     List<Complex> copy = List.copyOf(starts);
     for (Complex start : copy) {
       finite("start", start);
     }
-    return run(engine -> engine.limits(Objects.requireNonNull(matrix, "matrix"), copy));
+    return run(engine -> engine.limits(Objects.requireNonNull(chain, "chain"), copy));
   }
 
   /**
@@ -98,7 +129,38 @@ public final class QtSolver {
    * nothing if the point lies on the curve to working precision.
    */
   public OptionalInt winding(Symbol symbol, Complex at) {
-    return run(engine -> engine.winding(symbol, finite("point", at)));
+    return winding(Chain.of(BlockSymbol.of(symbol), Correction.none()), at);
+  }
+
+  /**
+   * Does what {@link #winding(Symbol, Complex)} does, for {@code det(a - λ)}. For a two-sided chain
+   * it is the right symbol's winding number less the left one's.
+   *
+   * @since 0.2.0
+   */
+  public OptionalInt winding(Chain chain, Complex at) {
+    return run(engine -> engine.winding(chain, finite("point", at)));
+  }
+
+  /**
+   * Returns the branches of the curve of the transposed and weighted chain: those of its right
+   * symbol, then those of any left one.
+   *
+   * @since 0.2.0
+   */
+  public List<CurveBranch> curve(Chain chain) {
+    return run(engine -> engine.curve(chain));
+  }
+
+  /**
+   * Returns the settings with the strategies that run for a chain. They differ from {@link
+   * #settings()} where a default strategy declines its blocks.
+   *
+   * @throws StrategyException if a strategy that the settings name declines them
+   * @since 0.2.0
+   */
+  public Settings settingsFor(Chain chain) {
+    return run(engine -> engine.settingsFor(chain));
   }
 
   /**
@@ -110,7 +172,16 @@ public final class QtSolver {
    * @throws java.util.concurrent.CancellationException if the thread is interrupted
    */
   public SectionSpectrum section(QtMatrix matrix, int size) {
-    return run(engine -> engine.section(matrix, size));
+    return section(chain(matrix), size);
+  }
+
+  /**
+   * Does what {@link #section(QtMatrix, int)} does, for the {@link Chain#section} of a chain.
+   *
+   * @since 0.2.0
+   */
+  public SectionSpectrum section(Chain chain, int size) {
+    return run(engine -> engine.section(chain, size));
   }
 
   /** Returns a cheap copy with another {@link Builder#executor}. */
@@ -135,6 +206,10 @@ public final class QtSolver {
 
   private <T> T run(Function<Engine, T> computation) {
     return StrategyException.reporting(() -> computation.apply(new Engine(toolkit, controls)));
+  }
+
+  private static Chain chain(QtMatrix matrix) {
+    return Chain.of(Objects.requireNonNull(matrix, "matrix"));
   }
 
   private static Complex finite(String name, Complex z) {

@@ -1,6 +1,8 @@
 package org.qteig.api.spi;
 
 import java.util.List;
+import java.util.Optional;
+import org.qteig.api.Chain;
 import org.qteig.api.Complex;
 import org.qteig.api.QtMatrix;
 import org.qteig.api.Settings;
@@ -22,5 +24,15 @@ public interface InitialGuessProvider extends Strategy {
    */
   default boolean searchesFurther() {
     return false;
+  }
+
+  /**
+   * Returns starting points as {@link #starts} does, for a chain that has blocks or two sides. By
+   * default it declines.
+   *
+   * @since 0.2.0
+   */
+  default Optional<List<Complex>> chainStarts(Chain chain, Settings settings) {
+    return Optional.empty();
   }
 }

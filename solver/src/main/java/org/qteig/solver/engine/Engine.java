@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.qteig.api.Band;
+import org.qteig.api.Chain;
 import org.qteig.api.Complex;
 import org.qteig.api.ContinuousSet;
 import org.qteig.api.Correction;
+import org.qteig.api.CurveBranch;
 import org.qteig.api.Eigenvalue;
 import org.qteig.api.Iterate;
 import org.qteig.api.IterationListener;
@@ -59,7 +62,8 @@ public final class Engine {
   }
 
   /** Finds every isolated eigenvalue. */
-  public Spectrum all(QtMatrix matrix) {
+  public Spectrum all(Chain chain) {
+    QtMatrix matrix = chain.scalar().orElseThrow();
     Workers workers = workers();
     ScalarInput input = input(matrix);
     SolveContext context = prepare(workers, input, controls.listener());
@@ -115,7 +119,8 @@ public final class Engine {
   }
 
   /** Runs the Template Algorithm once. */
-  public Outcome single(QtMatrix matrix, Complex start) {
+  public Outcome single(Chain chain, Complex start) {
+    QtMatrix matrix = chain.scalar().orElseThrow();
     List<Complex> path = new ArrayList<>(List.of(start));
     SolveContext context =
         prepare(
@@ -164,7 +169,8 @@ public final class Engine {
   }
 
   /** Runs the Template Algorithm from each start, and gives the limits in order. */
-  public List<Limit> limits(QtMatrix matrix, List<Complex> starts) {
+  public List<Limit> limits(Chain chain, List<Complex> starts) {
+    QtMatrix matrix = chain.scalar().orElseThrow();
     SolveContext context = prepare(workers(), input(matrix), controls.listener());
     return context
         .workers()
@@ -187,7 +193,8 @@ public final class Engine {
   }
 
   /** Returns the spectrum of a leading block. */
-  public SectionSpectrum section(QtMatrix matrix, int size) {
+  public SectionSpectrum section(Chain chain, int size) {
+    QtMatrix matrix = chain.scalar().orElseThrow();
     return SectionSolver.solve(weighted(matrix), size, workers());
   }
 
@@ -195,7 +202,8 @@ public final class Engine {
    * Returns the winding number at a point. The counter is given the shifted and scaled symbol, as
    * its contract promises.
    */
-  public OptionalInt winding(Symbol symbol, Complex at) {
+  public OptionalInt winding(Chain chain, Complex at) {
+    Symbol symbol = chain.scalar().orElseThrow().symbol();
     ScaledMatrix toeplitz = ScaledMatrix.of(weighted(QtMatrix.of(symbol, Correction.none())));
     double radius = toeplitz.symbol().norm();
     Complex point = toeplitz.scaling().fromOriginal(at);
@@ -264,5 +272,21 @@ public final class Engine {
           }
         };
     return new SolveContext(problem, toolkit.step(), settings, inOwnUnits, workers);
+  }
+
+  /** Returns the branches. */
+  public List<CurveBranch> curve(Chain chain) {
+    Symbol a = weighted(chain.scalar().orElseThrow()).symbol();
+    return List.of(
+        new CurveBranch(
+            false,
+            IntStream.rangeClosed(0, 2048)
+                .mapToObj(k -> a.at(Complex.polar(1, Math.PI * k / 1024)))
+                .toList()));
+  }
+
+  /** Returns the settings. */
+  public Settings settingsFor(Chain chain) {
+    return settings;
   }
 }
