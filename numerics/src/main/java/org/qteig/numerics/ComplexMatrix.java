@@ -172,6 +172,11 @@ public final class ComplexMatrix {
     return new Complex(product.logAbs(), product.arg());
   }
 
+  /** Returns the eigenvalues of a square matrix as pairs, from {@link DenseEigenvalues#of}. */
+  public double[] eigenvalues() {
+    return DenseEigenvalues.of(pairs, rows);
+  }
+
   /** Returns the Frobenius norm. */
   public double norm() {
     return Pairs.euclideanNorm(pairs);

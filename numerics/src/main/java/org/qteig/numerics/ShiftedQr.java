@@ -27,6 +27,11 @@ abstract class ShiftedQr {
   /** Returns {@code |re| + |im|} of an entry. */
   abstract double size(int i, int j);
 
+  /** Returns the size up to which a subdiagonal entry is negligible whatever its neighbours. */
+  double negligible() {
+    return TINY;
+  }
+
   /** Sets the entry in row {@code i} and column {@code i - 1} to zero. */
   abstract void split(int i);
 
@@ -43,7 +48,7 @@ abstract class ShiftedQr {
     int sweeps = 0;
     for (int high = n - 1; high >= 0; ) {
       DenseEigenvalues.checkInterruption();
-      double floor = sweeps < BUDGET ? TINY : Math.scalb(Pairs.EPS, sweeps - BUDGET);
+      double floor = sweeps < BUDGET ? negligible() : Math.scalb(Pairs.EPS, sweeps - BUDGET);
       int low = high;
       while (low > 0
           && size(low, low - 1) > floor + Pairs.EPS * (size(low, low) + size(low - 1, low - 1))) {

@@ -5,7 +5,7 @@ package org.qteig.numerics;
  * tridiagonal matrix, the method of LAPACK's {@code DSTEQR}. A sweep takes time linear in the
  * order.
  */
-final class TridiagonalQr extends ShiftedQr {
+class TridiagonalQr extends ShiftedQr {
   private final double[] diagonal;
 
   /** Entry {@code i} couples the indices {@code i - 1} and {@code i}. */
@@ -26,6 +26,15 @@ final class TridiagonalQr extends ShiftedQr {
       }
     }
   }
+
+  /** Takes over the diagonal, and the couplings with a 0 before and after them. */
+  TridiagonalQr(double[] diagonal, double[] coupling) {
+    this.diagonal = diagonal;
+    this.coupling = coupling;
+  }
+
+  /** Is told that rows k and k + 1 are multiplied by {@code [c, s; -s, c]}, and columns alike. */
+  void rotated(int k, double c, double s) {}
 
   @Override
   double size(int i, int j) {
@@ -56,6 +65,7 @@ final class TridiagonalQr extends ShiftedQr {
       double norm = Pairs.abs(x, bulge);
       double c = norm == 0 ? 1 : x / norm;
       double s = norm == 0 ? 0 : bulge / norm;
+      rotated(k, c, s);
       coupling[k] = k == low ? 0 : norm;
       double t = (diagonal[k + 1] - diagonal[k]) * s + 2 * c * coupling[k + 1];
       diagonal[k] += s * t;

@@ -1,0 +1,65 @@
+package org.qteig.numerics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.qteig.api.BlockSymbol;
+import org.qteig.api.Complex;
+
+/**
+ * The N roots of {@code det(z^m (a(z) - λ))} for a block symbol, with m and n taken as at least 1.
+ * Those at infinity are given as 1e100. On a flat band the determinant is 0 for every z, and some
+ * of the roots are arbitrary. Every method throws {@link IllegalArgumentException} unless λ is
+ * finite.
+ */
+public final class BlockRoots {
+
+  /**
+   * Roots that agree to within their rounding errors.
+   *
+   * @param at their mean
+   * @param multiplicity their number
+   * @param rate the mean of {@code d log z / dλ} if {@code 1/4 < |z| < 4}, and otherwise 0
+   * @param error a first-order bound on the relative error of the mean, but at most 1
+   */
+  public record Root(Complex at, int multiplicity, Complex rate, double error) {}
+
+  private final CompanionPencil companion;
+
+  /** Prepares for this symbol. */
+  public BlockRoots(BlockSymbol symbol) {
+    companion = new CompanionPencil(new BalancedBlocks(symbol));
+  }
+
+  /** Returns the roots as pairs, by rising modulus. */
+  public double[] all(Complex lambda) {
+    Complex[] roots = schurForm(lambda, false).roots();
+    Arrays.sort(roots, Comparator.comparingDouble(Complex::abs));
+    return Pairs.of(Arrays.asList(roots));
+  }
+
+  /** Returns the winding number of {@code det(a - λ)}, as the computed roots give it. */
+  public int winding(Complex lambda) {
+    int inside = 0;
+    for (Complex root : schurForm(lambda, false).roots()) {
+      inside += root.abs() < 1 ? 1 : 0;
+    }
+    return inside - companion.centre();
+  }
+
+  /** Returns the distinct roots by rising modulus. Their multiplicities add up to N. */
+  public List<Root> distinct(Complex lambda) {
+    List<Root> roots =
+        new ArrayList<>(new RootClusters(schurForm(lambda, true), companion.centre()).roots());
+    roots.sort(Comparator.comparingDouble(root -> root.at().abs()));
+    return roots;
+  }
+
+  private SchurPencil schurForm(Complex lambda, boolean vectors) {
+    if (!lambda.isFinite()) {
+      throw new IllegalArgumentException("lambda is " + lambda + ", but must be finite");
+    }
+    return companion.schurForm(lambda, vectors);
+  }
+}
