@@ -15,6 +15,7 @@
     <module>winding</module>
     <module>vandermonde</module>
     <module>frobenius</module>
+    <module>schur</module>
     <module>initializers</module>
     <module>solver</module>
     <module>formats</module>
@@ -67,6 +68,11 @@
       <dependency>
         <groupId>org.qteig</groupId>
         <artifactId>qteig-frobenius</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.qteig</groupId>
+        <artifactId>qteig-schur</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

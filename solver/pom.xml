@@ -80,6 +80,11 @@
     </dependency>
     <dependency>
       <groupId>org.qteig</groupId>
+      <artifactId>qteig-schur</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.qteig</groupId>
       <artifactId>qteig-initializers</artifactId>
       <scope>runtime</scope>
     </dependency>

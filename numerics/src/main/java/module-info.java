@@ -9,6 +9,7 @@ module org.qteig.numerics {
   exports org.qteig.numerics to
       org.qteig.frobenius,
       org.qteig.initializers,
+      org.qteig.schur,
       org.qteig.solver,
       org.qteig.vandermonde,
       org.qteig.winding;

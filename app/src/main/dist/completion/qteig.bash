@@ -14,7 +14,7 @@ _qteig() {
   done
   case $previous in
     --format) choices="table json csv" ;;
-    --basis) choices="frobenius vandermonde" ;;
+    --basis) choices="frobenius schur vandermonde" ;;
     --winding) choices="fft graeffe roots" ;;
     --newton) choices="deflated schroeder trace" ;;
     --initializer) choices="auto finite-section user-seed" ;;

@@ -2,6 +2,9 @@ package org.qteig.initializers;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.qteig.api.Chain;
 import org.qteig.api.Complex;
 import org.qteig.api.QtMatrix;
 import org.qteig.api.Settings;
@@ -32,10 +35,22 @@ public final class AutoStarts implements InitialGuessProvider {
   @Override
   public List<Complex> starts(QtMatrix matrix, Settings settings) {
     int block = Math.min(matrix.correction().rows(), matrix.correction().columns());
+    return withSection(block, matrix::section, settings);
+  }
+
+  @Override
+  public Optional<List<Complex>> chainStarts(Chain chain, Settings settings) {
+    int corrected = Math.min(chain.correction().rows(), chain.correction().columns());
+    return Optional.of(
+        withSection(FiniteSectionStarts.covering(chain, corrected), chain::section, settings));
+  }
+
+  private static List<Complex> withSection(
+      int block, IntFunction<double[]> section, Settings settings) {
     int order = settings.sectionSize().orElse(block <= LARGEST_BLOCK ? block : 0);
     List<Complex> starts = new ArrayList<>(settings.starts());
     if (order > 0) {
-      starts.addAll(FiniteSectionStarts.eigenvalues(matrix, order));
+      starts.addAll(FiniteSectionStarts.eigenvalues(section.apply(order), order));
     }
     return List.copyOf(starts);
   }

@@ -2,6 +2,9 @@ package org.qteig.initializers;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.qteig.api.BlockSymbol;
+import org.qteig.api.Chain;
 import org.qteig.api.Complex;
 import org.qteig.api.Correction;
 import org.qteig.api.QtMatrix;
@@ -37,12 +40,35 @@ public final class FiniteSectionStarts implements InitialGuessProvider {
     Symbol a = matrix.symbol();
     int extent = Math.max(Math.max(e.rows(), e.columns()), a.lowerDegree() + a.upperDegree());
     int standard = Math.min(FACTOR * Math.max(1, extent), LARGEST_DEFAULT);
-    return List.copyOf(eigenvalues(matrix, settings.sectionSize().orElse(standard)));
+    int order = settings.sectionSize().orElse(standard);
+    return List.copyOf(eigenvalues(matrix.section(order), order));
   }
 
-  /** Returns a new list of the finite eigenvalues of the leading block of this order. */
-  static List<Complex> eigenvalues(QtMatrix matrix, int order) {
-    double[] pairs = DenseEigenvalues.of(matrix.section(order), order);
+  /** The default section has whole cells, since a cut through a cell makes states of its own. */
+  @Override
+  public Optional<List<Complex>> chainStarts(Chain chain, Settings settings) {
+    int d = chain.blockSize();
+    Correction e = chain.correction();
+    int band = Math.max(chain.symbol().order(), chain.left().map(BlockSymbol::order).orElse(0));
+    int extent = Math.max(covering(chain, Math.max(e.rows(), e.columns())), band);
+    int standard = Math.min(FACTOR * extent, LARGEST_DEFAULT / d * d);
+    int order = settings.sectionSize().orElse(standard);
+    return Optional.of(List.copyOf(eigenvalues(chain.section(order), order)));
+  }
+
+  /** Returns the order of the least section of whole cells that holds so many rows of E. */
+  static int covering(Chain chain, int rows) {
+    if (rows == 0) {
+      return 0;
+    }
+    int d = chain.blockSize();
+    int reach = Math.max(-chain.firstIndex(), chain.firstIndex() + rows);
+    return (chain.left().isPresent() ? 2 : 1) * ((reach + d - 1) / d * d);
+  }
+
+  /** Returns a new list of the finite eigenvalues of a section of this order. */
+  static List<Complex> eigenvalues(double[] section, int order) {
+    double[] pairs = DenseEigenvalues.of(section, order);
     List<Complex> values = new ArrayList<>(order);
     for (int k = 0; k < order; k++) {
       Complex value = Complex.of(pairs[2 * k], pairs[2 * k + 1]);

@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.qteig.api.BlockSymbol;
+import org.qteig.api.Chain;
 import org.qteig.api.Complex;
 import org.qteig.api.Correction;
 import org.qteig.api.QtMatrix;
@@ -39,5 +41,14 @@ class AutoStartsTest extends InitialGuessProviderContract {
     assertEquals(List.of(), strategy().starts(withEntry(99, 99), Settings.defaults()));
     Settings section = Settings.builder().sectionSize(50).build();
     assertEquals(50, strategy().starts(withEntry(99, 99), section).size());
+  }
+
+  @Test
+  void findsAnImpurityLeftOfTheJunction() {
+    BlockSymbol zero = BlockSymbol.of(Symbol.of(new double[] {0}, new double[] {0}));
+    Chain chain = Chain.twoSided(zero, zero, Correction.dense(new double[][] {{5}}), -3);
+    assertEquals(
+        Set.of(Complex.of(3, 1), Complex.ZERO, Complex.of(5)),
+        Set.copyOf(strategy().chainStarts(chain, settings()).orElseThrow()));
   }
 }

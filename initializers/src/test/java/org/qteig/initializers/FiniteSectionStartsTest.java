@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.qteig.api.BlockSymbol;
+import org.qteig.api.Chain;
 import org.qteig.api.Complex;
 import org.qteig.api.Correction;
 import org.qteig.api.QtMatrix;
@@ -41,6 +43,18 @@ class FiniteSectionStartsTest extends InitialGuessProviderContract {
       Correction e = Correction.builder().add(0, columnAndOrder[0], 1).build();
       assertEquals(
           columnAndOrder[1], strategy().starts(QtMatrix.of(shift, e), Settings.defaults()).size());
+    }
+  }
+
+  @Test
+  void takesWholeCellsOfAChain() {
+    double[][][] constant = {{{1, 1, 1}, {0, 2, 1}, {0, 0, 3}}};
+    BlockSymbol symbol = BlockSymbol.of(constant, constant);
+    for (int[] columnAndOrder : new int[][] {{0, 18}, {9, 36}, {9999, 999}}) {
+      Chain chain = Chain.of(symbol, Correction.builder().add(0, columnAndOrder[0], 1).build());
+      List<Complex> starts = strategy().chainStarts(chain, Settings.defaults()).orElseThrow();
+      assertEquals(columnAndOrder[1], starts.size());
+      assertEquals(starts.size() / 3, starts.stream().filter(Complex.of(3)::equals).count());
     }
   }
 }

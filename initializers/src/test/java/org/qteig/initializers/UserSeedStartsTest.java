@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.junit.jupiter.api.Test;
+import org.qteig.api.Chain;
 import org.qteig.api.QtMatrix;
 import org.qteig.api.Settings;
 import org.qteig.api.spi.InitialGuessProvider;
@@ -20,6 +21,8 @@ class UserSeedStartsTest extends InitialGuessProviderContract {
   void handsOutTheSeedsAndNeedsOne() {
     QtMatrix matrix = QtMatrix.of(new double[] {0, 1}, new double[] {0, 1}, new double[][] {{3}});
     assertEquals(settings().starts(), strategy().starts(matrix, settings()));
+    assertEquals(
+        settings().starts(), strategy().chainStarts(Chain.of(matrix), settings()).orElseThrow());
     Exception refusal =
         assertThrows(
             IllegalArgumentException.class, () -> strategy().starts(matrix, Settings.defaults()));

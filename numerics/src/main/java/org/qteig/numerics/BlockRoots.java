@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalInt;
 import org.qteig.api.BlockSymbol;
 import org.qteig.api.Complex;
 
@@ -41,8 +42,18 @@ public final class BlockRoots {
 
   /** Returns the winding number of {@code det(a - λ)}, as the computed roots give it. */
   public int winding(Complex lambda) {
+    return winding(schurForm(lambda, false));
+  }
+
+  /** Returns the winding number, or nothing if rounding errors could change it. */
+  public OptionalInt certainWinding(Complex lambda) {
+    SchurPencil pencil = schurForm(lambda, false);
+    return CircleDistance.isClear(pencil) ? OptionalInt.of(winding(pencil)) : OptionalInt.empty();
+  }
+
+  private int winding(SchurPencil pencil) {
     int inside = 0;
-    for (Complex root : schurForm(lambda, false).roots()) {
+    for (Complex root : pencil.roots()) {
       inside += root.abs() < 1 ? 1 : 0;
     }
     return inside - companion.centre();

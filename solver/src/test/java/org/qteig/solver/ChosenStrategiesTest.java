@@ -61,6 +61,7 @@ class ChosenStrategiesTest {
     "frobenius, graeffe, trace, auto",
     "frobenius, fft, deflated, finite-section",
     "frobenius, roots, schroeder, user-seed",
+    "schur, roots, trace, auto",
     "vandermonde, graeffe, deflated, user-seed",
     "vandermonde, fft, schroeder, auto",
     "vandermonde, roots, trace, finite-section"

@@ -20,7 +20,7 @@ import org.qteig.solver.plugin.Service;
 final class Plugins {
   private Plugins() {}
 
-  private static class Custom implements Strategy {
+  static class Custom implements Strategy {
     @Override
     public String id() {
       return "custom";

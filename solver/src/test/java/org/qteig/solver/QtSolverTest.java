@@ -35,7 +35,7 @@ class QtSolverTest {
   void installedStrategiesAreSortedAndBuiltIn() {
     Strategies installed = Strategies.installed();
     assertEquals(List.of("fft", "graeffe", "roots"), ids(installed.windingCounters()));
-    assertEquals(List.of("frobenius", "vandermonde"), ids(installed.basisProviders()));
+    assertEquals(List.of("frobenius", "schur", "vandermonde"), ids(installed.basisProviders()));
     for (List<? extends Strategy> kind :
         List.of(
             installed.windingCounters(),
@@ -50,7 +50,7 @@ class QtSolverTest {
   void anUnknownIdGetsTheKnownOnes() {
     Settings settings = Settings.builder().basis("cauchy").build();
     assertEquals(
-        "unknown basis 'cauchy'; the known ones are frobenius, vandermonde",
+        "unknown basis 'cauchy'; the known ones are frobenius, schur, vandermonde",
         assertThrows(StrategyException.class, () -> QtSolver.create(settings)).getMessage());
   }
 

@@ -3,9 +3,13 @@ package org.qteig.testkit;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.qteig.api.BlockSymbol;
+import org.qteig.api.Chain;
 import org.qteig.api.Complex;
 import org.qteig.api.Correction;
 import org.qteig.api.QtMatrix;
@@ -13,7 +17,10 @@ import org.qteig.api.Settings;
 import org.qteig.api.Symbol;
 import org.qteig.api.spi.InitialGuessProvider;
 
-/** The tests that every {@link InitialGuessProvider} must pass. */
+/**
+ * The tests that every {@link InitialGuessProvider} must pass. Those with chains are skipped if it
+ * declines them.
+ */
 public abstract class InitialGuessProviderContract extends StrategyContract<InitialGuessProvider> {
   /** For subclasses. */
   protected InitialGuessProviderContract() {}
@@ -53,6 +60,36 @@ public abstract class InitialGuessProviderContract extends StrategyContract<Init
     for (double x : new double[] {1e-200, 1e200}) {
       check(QtMatrix.of(new double[] {0, x}, new double[] {0, -x}, new double[][] {{x, 2 * x}}));
     }
+  }
+
+  @Test
+  void takesBlocks() {
+    Correction impurity = Correction.dense(new double[][] {{3}});
+    assertFalse(
+        check(Chain.of(PlantedBlocks.ssh(), impurity)).isEmpty() && !strategy().searchesFurther());
+    check(Chain.of(PlantedBlocks.kitaevSweetSpot(), Correction.none()));
+    check(
+        Chain.of(PlantedBlocks.ssh(), Correction.builder().add(2, 40, Complex.of(2, -1)).build()));
+  }
+
+  @Test
+  void takesTwoSidedChains() {
+    BlockSymbol scalar = BlockSymbol.of(PlantedRoots.chain(1));
+    Correction impurity = Correction.dense(new double[][] {{3}});
+    check(Chain.twoSided(scalar, scalar, impurity, 0));
+    check(Chain.twoSided(PlantedBlocks.kitaevSweetSpot(), PlantedBlocks.ssh(), impurity, -5));
+    check(
+        Chain.twoSided(PlantedBlocks.ssh().reversed(), PlantedBlocks.ssh(), Correction.none(), 0));
+  }
+
+  private List<Complex> check(Chain chain) {
+    InitialGuessProvider provider = strategy();
+    Optional<List<Complex>> answer = provider.chainStarts(chain, settings());
+    assumeTrue(answer.isPresent(), "the initializer declines this chain");
+    List<Complex> starts = answer.orElseThrow();
+    assertTrue(starts.stream().allMatch(Complex::isFinite), () -> starts + " for " + chain);
+    assertEquals(answer, provider.chainStarts(chain, settings()), "the starts of a second call");
+    return starts;
   }
 
   private List<Complex> check(QtMatrix matrix) {

@@ -10,7 +10,7 @@ import org.qteig.api.Complex;
 import org.qteig.api.spi.Strategy;
 
 /**
- * What the four contracts have in common.
+ * What the contracts have in common.
  *
  * @param <S> the service
  */

@@ -1,17 +1,23 @@
 package org.qteig.testkit;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.qteig.api.BlockSymbol;
 import org.qteig.api.Complex;
 import org.qteig.api.Symbol;
 import org.qteig.api.spi.WindingCounter;
 import org.qteig.api.spi.WindingEvaluator;
 
-/** The tests that every {@link WindingCounter} must pass. */
+/**
+ * The tests that every {@link WindingCounter} must pass. Those with blocks are skipped if it
+ * declines them.
+ */
 public abstract class WindingCounterContract extends StrategyContract<WindingCounter> {
   private static final double[] DISTANCES = {1e-1, 1e-3, 1e-5, 1e-8, 1e-11, 1e-13};
 
@@ -127,6 +133,54 @@ public abstract class WindingCounterContract extends StrategyContract<WindingCou
       check(0, evaluator, Complex.polar(far, 1), 1);
       check(planted.winding(), evaluator, planted.lambda(), 1);
     }
+  }
+
+  @Test
+  void countsThePlantedRootsOfBlocks() {
+    Random random = new Random(5);
+    for (int trial = 0; trial < 100; trial++) {
+      PlantedBlocks planted = PlantedBlocks.random(random);
+      WindingEvaluator evaluator = blockEvaluator(planted.symbol());
+      check(planted.winding(), evaluator, PlantedBlocks.LAMBDA, 1);
+      check(0, evaluator, Complex.polar(Math.pow(10, 2 + 2.9 * trial), trial), 1);
+    }
+  }
+
+  @Test
+  void findsNoWindingBesideTheBandsOfBlocksAndDeclinesOnThem() {
+    WindingEvaluator ssh = blockEvaluator(PlantedBlocks.ssh());
+    WindingEvaluator flat = blockEvaluator(PlantedBlocks.kitaevSweetSpot());
+    for (double distance : DISTANCES) {
+      check(0, ssh, Complex.of(0.75 + distance), distance);
+      check(0, ssh, Complex.of(-0.25 + distance), distance);
+      check(0, ssh, Complex.of(0.5, distance), distance);
+      check(0, flat, Complex.of(0.5, distance), distance);
+    }
+    for (double x : new double[] {-0.75, -0.25, 0.3, 0.5}) {
+      assertEquals(OptionalInt.empty(), ssh.windingNumber(x, 0), () -> x + " in a band");
+    }
+    assertEquals(OptionalInt.empty(), flat.windingNumber(0.5, 0), "on a flat band");
+  }
+
+  @Test
+  void addsTheWindingNumbersOfOppositeLoops() {
+    Symbol shift = Symbol.of(new double[] {0}, new double[] {0, 1});
+    Symbol back = Symbol.of(new double[] {0, 0.5}, new double[] {0});
+    Symbol zero = PlantedRoots.zero();
+    WindingEvaluator evaluator =
+        blockEvaluator(BlockSymbol.ofEntries(new Symbol[][] {{shift, zero}, {zero, back}}));
+    for (double distance : DISTANCES) {
+      check(0, evaluator, Complex.polar(0.5 - distance, 1), distance);
+      check(1, evaluator, Complex.polar(0.5 + distance, 1), distance);
+      check(1, evaluator, Complex.polar(1 - distance, 2), distance);
+      check(0, evaluator, Complex.polar(1 + distance, 2), distance);
+    }
+  }
+
+  private WindingEvaluator blockEvaluator(BlockSymbol symbol) {
+    Optional<WindingEvaluator> evaluator = strategy().blockEvaluator(symbol);
+    assumeTrue(evaluator.isPresent(), "the counter declines blocks");
+    return evaluator.orElseThrow();
   }
 
   private void check(PlantedRoots planted) {

@@ -9,6 +9,8 @@
  * }
  * }</pre>
  *
+ * <p>A basis that accepts blocks extends {@link org.qteig.testkit.BlockBasisContract} as well.
+ *
  * <p>The expected values come from planted roots and closed forms, and all random input is seeded.
  */
 package org.qteig.testkit;

@@ -32,7 +32,7 @@ public enum Option {
   PLOT(RESULT, "FILE", null, "Draw a picture to FILE, which ends in .png or .svg"),
   WINDOW(RESULT, "X0,X1,Y0,Y1", null, "The part of the complex plane to draw"),
 
-  BASIS(METHOD, "ID", "basis", "frobenius (default) or vandermonde"),
+  BASIS(METHOD, "ID", "basis", "frobenius (default), vandermonde, or schur (for blocks)"),
   WINDING(METHOD, "ID", "winding", "graeffe (default), fft or roots"),
   NEWTON(METHOD, "ID", "newton", "trace (default); qteig strategies lists the others"),
   INITIALIZER(METHOD, "ID", "initializer", "auto (default), finite-section or user-seed"),

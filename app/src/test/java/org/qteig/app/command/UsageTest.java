@@ -47,7 +47,7 @@ class UsageTest {
           all - --transpose=yes             | takes no value
           all - --at 1                      | --at does not apply to all
           all - --format xml                | table, json, csv
-          all - --basis frob                | frobenius, vandermonde
+          all - --basis frob                | frobenius, schur, vandermonde
           all - --reduction paper           | exact, published
           all - --weight -1                 | --weight
           all - --weight 1+i                | not a real number

@@ -3,13 +3,17 @@ package org.qteig.solver.plugin;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import org.qteig.api.BlockSymbol;
+import org.qteig.api.Chain;
 import org.qteig.api.Complex;
 import org.qteig.api.QtMatrix;
 import org.qteig.api.Settings;
 import org.qteig.api.Symbol;
 import org.qteig.api.spi.BasisEvaluator;
 import org.qteig.api.spi.BasisProvider;
+import org.qteig.api.spi.BlockBasisEvaluator;
 import org.qteig.api.spi.InitialGuessProvider;
 import org.qteig.api.spi.NewtonStep;
 import org.qteig.api.spi.WindingCounter;
@@ -47,8 +51,17 @@ public final class Guards {
     @Override
     public WindingEvaluator evaluator(Symbol symbol) {
       WindingEvaluator evaluator = ask("evaluator", () -> plugin.evaluator(symbol));
-      int least = -symbol.lowerDegree();
-      int most = symbol.upperDegree();
+      return within(evaluator, -symbol.lowerDegree(), symbol.upperDegree());
+    }
+
+    @Override
+    public Optional<WindingEvaluator> blockEvaluator(BlockSymbol symbol) {
+      int d = symbol.blockSize();
+      return ask("blockEvaluator", () -> plugin.blockEvaluator(symbol))
+          .map(evaluator -> within(evaluator, -d * symbol.lowerDegree(), d * symbol.upperDegree()));
+    }
+
+    private WindingEvaluator within(WindingEvaluator evaluator, int least, int most) {
       return (re, im) -> {
         OptionalInt answer = ask("windingNumber", () -> evaluator.windingNumber(re, im));
         int winding = answer.orElse(0);
@@ -69,6 +82,12 @@ public final class Guards {
     @Override
     public BasisEvaluator evaluator(Symbol symbol) {
       return new Evaluator(ask("evaluator", () -> plugin.evaluator(symbol)));
+    }
+
+    @Override
+    public Optional<BlockBasisEvaluator> blockEvaluator(BlockSymbol symbol) {
+      return ask("blockEvaluator", () -> plugin.blockEvaluator(symbol))
+          .map(evaluator -> new GuardedBlockEvaluator(this, evaluator, symbol.order()));
     }
 
     /** Hands the plugin copies of the arrays that it must not change. */
@@ -142,8 +161,17 @@ public final class Guards {
 
     @Override
     public List<Complex> starts(QtMatrix matrix, Settings settings) {
-      List<Complex> given = ask("starts", () -> plugin.starts(matrix, settings));
-      List<Complex> starts = ask("starts", () -> new ArrayList<>(given));
+      return checked("starts", ask("starts", () -> plugin.starts(matrix, settings)));
+    }
+
+    @Override
+    public Optional<List<Complex>> chainStarts(Chain chain, Settings settings) {
+      return ask("chainStarts", () -> plugin.chainStarts(chain, settings))
+          .map(given -> checked("chainStarts", given));
+    }
+
+    private List<Complex> checked(String method, List<Complex> given) {
+      List<Complex> starts = ask(method, () -> new ArrayList<>(given));
       for (Complex start : starts) {
         if (start == null || !start.isFinite()) {
           throw breach("gave the start " + start + ", which is not a finite number");
@@ -162,7 +190,8 @@ public final class Guards {
      */
     @Override
     RuntimeException failure(String method, Throwable thrown) {
-      if (method.equals("starts") && thrown instanceof IllegalArgumentException) {
+      boolean readsSettings = method.equals("starts") || method.equals("chainStarts");
+      if (readsSettings && thrown instanceof IllegalArgumentException) {
         return new IllegalArgumentException(name() + ": " + thrown.getMessage(), thrown);
       }
       return super.failure(method, thrown);

@@ -1,7 +1,10 @@
 package org.qteig.solver.plugin;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import org.qteig.api.Chain;
 import org.qteig.api.Complex;
 import org.qteig.api.QtMatrix;
 import org.qteig.api.Settings;
@@ -24,11 +27,21 @@ record InterruptibleInitializer(InitialGuessProvider initializer) implements Ini
 
   @Override
   public List<Complex> starts(QtMatrix matrix, Settings settings) {
+    return unlessInterrupted(() -> initializer.starts(matrix, settings), List.of());
+  }
+
+  @Override
+  public Optional<List<Complex>> chainStarts(Chain chain, Settings settings) {
+    return unlessInterrupted(
+        () -> initializer.chainStarts(chain, settings), Optional.of(List.of()));
+  }
+
+  private static <T> T unlessInterrupted(Supplier<T> call, T noStarts) {
     try {
-      return initializer.starts(matrix, settings);
+      return call.get();
     } catch (CancellationException | PluginFailure e) {
       if (Thread.currentThread().isInterrupted()) {
-        return List.of();
+        return noStarts;
       }
       throw e;
     }

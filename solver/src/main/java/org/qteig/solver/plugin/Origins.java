@@ -14,6 +14,7 @@ public final class Origins {
           "org.qteig.winding",
           "org.qteig.vandermonde",
           "org.qteig.frobenius",
+          "org.qteig.schur",
           "org.qteig.initializers",
           "org.qteig.solver.newton");
 

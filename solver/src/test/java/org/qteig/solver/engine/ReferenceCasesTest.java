@@ -76,6 +76,7 @@ class ReferenceCasesTest {
     "vandermonde,graeffe,trace",
     "vandermonde,fft,deflated",
     "vandermonde,roots,schroeder",
+    "schur,graeffe,trace",
     "frobenius,fft,schroeder",
     "frobenius,roots,deflated"
   })
