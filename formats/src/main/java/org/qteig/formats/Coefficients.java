@@ -5,8 +5,8 @@ import java.util.List;
 import org.qteig.api.ExactComplex;
 import org.qteig.api.InputLimits;
 
-/** Collects {@code am} or {@code ap}. Any number of trailing zeros takes no memory. */
-final class Coefficients {
+/** Collects {@code am} or {@code ap} as numbers. Any number of trailing zeros takes no memory. */
+final class Coefficients implements CoefficientList {
   private final List<ExactComplex> values = new ArrayList<>();
 
   void add(ExactComplex value) {
@@ -16,6 +16,11 @@ final class Coefficients {
       throw new IllegalArgumentException(
           "the degree is above the limit of " + InputLimits.MAX_DEGREE);
     }
+  }
+
+  @Override
+  public String kind() {
+    return "numbers";
   }
 
   List<ExactComplex> values() {

@@ -1,5 +1,7 @@
 package org.qteig.formats;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
 import org.qteig.api.Complex;
 import org.qteig.api.Correction;
@@ -49,13 +51,25 @@ final class EntryCounter {
     return new Entries();
   }
 
+  /** An entry in the left half of a two-sided chain. */
+  private record LeftEntry(int row, int column, ExactComplex value) {}
+
   /** The entries of one matrix, counted from 0. Entries at one place are added up. */
   final class Entries {
     private final Correction.Builder builder = Correction.builder();
+    private final List<LeftEntry> left = new ArrayList<>();
     private int nonzero;
+    private long least;
+    private long greatest;
 
+    /** Adds an entry. If an index is negative, the matrix begins at {@link #firstIndex}. */
     void add(long row, long column, ExactComplex value) {
-      if (!value.isZero() && admit(row, column)) {
+      if (value.isZero() || !admit(row, column)) {
+        return;
+      }
+      if (row < 0 || column < 0) {
+        left.add(new LeftEntry((int) row, (int) column, value));
+      } else {
         builder.add((int) row, (int) column, value);
       }
     }
@@ -68,7 +82,9 @@ final class EntryCounter {
     }
 
     private boolean admit(long row, long column) {
-      if (Math.max(row, column) >= InputLimits.MAX_SIZE) {
+      least = Math.min(least, Math.min(row, column));
+      greatest = Math.max(greatest, Math.max(row, column));
+      if (greatest - least >= InputLimits.MAX_SIZE) {
         throw new IllegalArgumentException(
             "the entry in row "
                 + (row + 1)
@@ -76,7 +92,8 @@ final class EntryCounter {
                 + (column + 1)
                 + " lies past the limit of "
                 + InputLimits.MAX_SIZE
-                + " rows and columns");
+                + " rows and columns"
+                + (least < 0 ? ", counted from the index " + (least + 1) : ""));
       }
       if (++nonzero > InputLimits.MAX_ENTRIES) {
         throw new IllegalArgumentException(
@@ -85,8 +102,27 @@ final class EntryCounter {
       return ++count <= stored;
     }
 
+    /** Returns the index, 0 or less, of the first row and column of the matrix that is built. */
+    int firstIndex() {
+      return (int) least;
+    }
+
     Correction build() {
-      return count <= stored ? builder.build() : Correction.none();
+      if (count > stored) {
+        return Correction.none();
+      }
+      if (left.isEmpty()) {
+        return builder.build();
+      }
+      int shift = -firstIndex();
+      Correction.Builder shifted = Correction.builder();
+      for (LeftEntry entry : left) {
+        shifted.add(entry.row() + shift, entry.column() + shift, entry.value());
+      }
+      for (Correction.Entry entry : builder.build().entries()) {
+        shifted.add(entry.row() + shift, entry.column() + shift, entry.exactValue());
+      }
+      return shifted.build();
     }
   }
 }

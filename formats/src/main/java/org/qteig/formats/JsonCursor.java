@@ -46,16 +46,20 @@ final class JsonCursor {
   }
 
   private final JsonParser parser;
+  private final String name;
+  private final long firstLine;
 
-  private JsonCursor(JsonParser parser) {
+  private JsonCursor(JsonParser parser, String name, long firstLine) {
     this.parser = parser;
+    this.name = name;
+    this.firstLine = firstLine;
   }
 
   /** Reads the only value of a text that begins on this line of the named input. */
   static <T> T read(Reader text, String name, long firstLine, Reading<T> reading)
       throws IOException {
     try (JsonParser parser = FACTORY.createParser(new TypedJson(text))) {
-      JsonCursor json = new JsonCursor(parser);
+      JsonCursor json = new JsonCursor(parser, name, firstLine);
       try {
         if (parser.nextToken() == null) {
           throw new InputException(name + ", line " + firstLine, "is empty");
@@ -67,15 +71,20 @@ final class JsonCursor {
         }
         return value;
       } catch (IllegalArgumentException e) {
-        throw new InputException(json.place(name, firstLine, parser.currentTokenLocation()), e);
+        throw new InputException(json.place(), e);
       } catch (JsonProcessingException e) {
         JsonLocation at = e.getLocation() == null ? parser.currentLocation() : e.getLocation();
-        throw new InputException(json.place(name, firstLine, at), json.explain(e));
+        throw new InputException(json.place(at), json.explain(e));
       }
     }
   }
 
-  private String place(String name, long firstLine, JsonLocation at) {
+  /** Returns the place of the current token, for a fault that shows only later. */
+  String place() {
+    return place(parser.currentTokenLocation());
+  }
+
+  private String place(JsonLocation at) {
     StringBuilder path = new StringBuilder();
     for (JsonStreamContext c = parser.getParsingContext(); c != null; c = c.getParent()) {
       if (c.inArray() && c.hasCurrentIndex()) {

@@ -9,18 +9,18 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.qteig.api.BlockSymbol;
+import org.qteig.api.Chain;
 import org.qteig.api.Correction;
-import org.qteig.api.ExactComplex;
-import org.qteig.api.QtMatrix;
-import org.qteig.api.Symbol;
 
-/** The problem file: its keys, and the three forms of {@code E}. */
+/** The keys of a problem file. */
 final class JsonProblem {
   private static final int FORMAT_VERSION = 1;
   private static final List<String> KEYS =
-      List.of("am", "ap", "E", "name", "formatVersion", "comment", "description", "metadata");
-  private static final List<String> CORRECTION_KEYS = List.of("entries", "U", "V");
-  private static final String ENTRY = "an entry [row, column, value]";
+      List.of(
+          "am", "ap", "E", "left", "name", "formatVersion", "comment", "description", "metadata");
+  private static final String LEFT = "\"same\", or an object with \"am\" and \"ap\"";
 
   private final JsonCursor json;
   private final EntryCounter counter;
@@ -55,7 +55,15 @@ final class JsonProblem {
   static Correction correction(InputSource source) {
     return EntryCounter.read(
         source.name(),
-        counter -> read(source, json -> new JsonProblem(json, counter).correction()));
+        counter ->
+            read(
+                source,
+                json -> {
+                  JsonCorrection e = new JsonCorrection(json, counter);
+                  Correction correction = e.read();
+                  e.requireOneSided();
+                  return correction;
+                }));
   }
 
   private static <T> T read(InputSource source, JsonCursor.Reading<T> reading) {
@@ -72,27 +80,54 @@ final class JsonProblem {
       throw json.unexpected("a problem, such as {\"am\": [0, 1], \"ap\": [0, 1], \"E\": [[2]]}");
     }
     Optional<String> name = Optional.empty();
-    List<ExactComplex> am = null;
-    List<ExactComplex> ap = null;
+    JsonSymbol right = new JsonSymbol(json);
+    JsonSymbol left = null;
+    JsonCorrection e = new JsonCorrection(json, counter);
     Correction correction = Correction.none();
     Set<String> seen = new HashSet<>();
     for (String key = json.nextKey(KEYS, seen); key != null; key = json.nextKey(KEYS, seen)) {
       switch (key) {
-        case "am" -> am = coefficients();
-        case "ap" -> ap = coefficients();
-        case "E" -> correction = correction();
+        case "am", "ap" -> right.read(key);
+        case "left" -> left = left(right);
+        case "E" -> correction = e.read();
         case "name" -> name = name();
         case "formatVersion" -> checkVersion();
         default -> json.skipValue();
       }
     }
-    if (am == null) {
-      throw new IllegalArgumentException("the key \"am\" is missing; it lists a0, a-1, ..., a-m");
+    BlockSymbol symbol = right.build();
+    if (left == null) {
+      e.requireOneSided();
+      return new ParsedProblem(name, Chain.of(symbol, correction));
     }
-    if (ap == null) {
-      throw new IllegalArgumentException("the key \"ap\" is missing; it lists a0, a1, ..., an");
+    BlockSymbol leftSymbol = left.build();
+    try {
+      return new ParsedProblem(
+          name, Chain.twoSided(leftSymbol, symbol, correction, e.firstIndex()));
+    } catch (IllegalArgumentException fault) {
+      throw new InputException(left.place(), fault);
     }
-    return new ParsedProblem(name, QtMatrix.of(Symbol.exact(am, ap), correction));
+  }
+
+  /** Reads the value of {@code left}, where null stands for a one-sided chain. */
+  private @Nullable JsonSymbol left(JsonSymbol right) throws IOException {
+    if (json.is(JsonToken.VALUE_NULL)) {
+      return null;
+    }
+    if (json.is(JsonToken.VALUE_STRING)
+        && TextFiles.strip(json.text(LEFT)).equalsIgnoreCase("same")) {
+      return right;
+    }
+    if (!json.is(JsonToken.START_OBJECT)) {
+      throw json.unexpected(LEFT);
+    }
+    JsonSymbol left = new JsonSymbol(json);
+    Set<String> seen = new HashSet<>();
+    String key;
+    while ((key = json.nextKey(JsonSymbol.KEYS, seen)) != null) {
+      left.read(key);
+    }
+    return left;
   }
 
   private void checkVersion() throws IOException {
@@ -116,119 +151,5 @@ final class JsonProblem {
           "the name is longer than the limit of " + FileLimits.MAX_NAME_CHARS + " characters");
     }
     return Optional.of(name);
-  }
-
-  /** MATLAB's jsonencode writes a vector of one element as a bare number. */
-  private List<ExactComplex> coefficients() throws IOException {
-    if (!json.is(JsonToken.START_ARRAY)) {
-      return List.of(json.number());
-    }
-    Coefficients coefficients = new Coefficients();
-    while (json.nextElement()) {
-      coefficients.add(json.number());
-    }
-    return coefficients.values();
-  }
-
-  private Correction correction() throws IOException {
-    if (json.is(JsonToken.VALUE_NULL)) {
-      return Correction.none();
-    }
-    if (!json.is(JsonToken.START_OBJECT)) {
-      return rows().matrix();
-    }
-    Correction sparse = null;
-    Rows u = null;
-    Rows v = null;
-    Set<String> seen = new HashSet<>();
-    String key;
-    while ((key = json.nextKey(CORRECTION_KEYS, seen)) != null) {
-      switch (key) {
-        case "U" -> u = rows();
-        case "V" -> v = rows();
-        default -> sparse = entries();
-      }
-    }
-    if (sparse != null && seen.size() == 1) {
-      return sparse;
-    }
-    if (sparse != null || u == null || v == null) {
-      throw new IllegalArgumentException("give either \"entries\", or both \"U\" and \"V\"");
-    }
-    if (u.width() != v.width()) {
-      throw new IllegalArgumentException(
-          "U has "
-              + u.width()
-              + " columns and V has "
-              + v.width()
-              + ", but E = U V^T needs the same number");
-    }
-    return Correction.lowRank(u.matrix(), v.matrix());
-  }
-
-  private record Rows(Correction matrix, long width) {}
-
-  private Rows rows() throws IOException {
-    EntryCounter.Entries entries = counter.newMatrix();
-    if (!json.is(JsonToken.START_ARRAY)) {
-      entries.add(0, 0, json.number());
-      return new Rows(entries.build(), 1);
-    }
-    long width = 0;
-    for (long i = 0; json.nextElement(); i++) {
-      if (i == 0 && !json.is(JsonToken.START_ARRAY)) {
-        entries.add(0, 0, json.number());
-        if (json.nextElement()) {
-          throw new IllegalArgumentException(
-              "a flat list could be a row or a column; write [[1, 2]] or [[1], [2]]");
-        }
-        return new Rows(entries.build(), 1);
-      }
-      long length = row(i, entries);
-      if (i > 0 && length != width) {
-        throw new IllegalArgumentException(
-            "row " + (i + 1) + " has " + length + " entries, but row 1 has " + width);
-      }
-      width = length;
-    }
-    return new Rows(entries.build(), width);
-  }
-
-  private long row(long i, EntryCounter.Entries entries) throws IOException {
-    if (!json.is(JsonToken.START_ARRAY)) {
-      throw json.unexpected("a row in brackets");
-    }
-    long j = 0;
-    while (json.nextElement()) {
-      entries.add(i, j++, json.number());
-    }
-    return j;
-  }
-
-  private Correction entries() throws IOException {
-    if (!json.is(JsonToken.START_ARRAY)) {
-      throw json.unexpected("a list of entries [row, column, value]");
-    }
-    EntryCounter.Entries entries = counter.newMatrix();
-    while (json.nextElement()) {
-      if (!json.is(JsonToken.START_ARRAY)) {
-        throw json.unexpected(ENTRY);
-      }
-      long row = index("the row");
-      long column = index("the column");
-      if (!json.nextElement()) {
-        throw json.unexpected("the value of " + ENTRY);
-      }
-      entries.add(row, column, json.number());
-      if (json.nextElement()) {
-        throw json.unexpected("the end of " + ENTRY);
-      }
-    }
-    return entries.build();
-  }
-
-  private long index(String what) throws IOException {
-    json.nextElement();
-    return NumberParser.whole(json.text(what), 1, what) - 1;
   }
 }

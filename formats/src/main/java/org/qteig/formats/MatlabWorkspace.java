@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.qteig.api.Chain;
 import org.qteig.api.Correction;
 import org.qteig.api.ExactComplex;
 import org.qteig.api.QtMatrix;
@@ -51,7 +52,7 @@ final class MatlabWorkspace {
     try {
       Symbol symbol = Symbol.exact(read.coefficients(am), read.coefficients(ap));
       Correction correction = e == null ? Correction.none() : read.variable(e).entries();
-      return new ParsedProblem(Optional.empty(), QtMatrix.of(symbol, correction));
+      return new ParsedProblem(Optional.empty(), Chain.of(QtMatrix.of(symbol, correction)));
     } catch (IllegalArgumentException fault) {
       throw new InputException(listed.place(am + " and " + ap), fault);
     }

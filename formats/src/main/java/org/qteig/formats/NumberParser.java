@@ -85,6 +85,11 @@ public final class NumberParser {
     return value.longValue();
   }
 
+  /** Reads a row or a column of a two-sided chain, as it is written. */
+  static long signedIndex(String text, String what) {
+    return whole(text, real(text).signum() > 0 ? 1 : 1L - InputLimits.MAX_SIZE, what);
+  }
+
   /** Reads an index from 1 to {@code size}, and returns it counted from 0. */
   static long index(String text, long size, String what) {
     long index = whole(text, 1, what);

@@ -1,12 +1,12 @@
 package org.qteig.formats;
 
 import java.util.Optional;
-import org.qteig.api.QtMatrix;
+import org.qteig.api.Chain;
 
 /**
  * A matrix as a file gave it.
  *
  * @param name the name in the file, which may hold any characters
- * @param matrix the matrix
+ * @param chain the matrix
  */
-public record ParsedProblem(Optional<String> name, QtMatrix matrix) {}
+public record ParsedProblem(Optional<String> name, Chain chain) {}

@@ -18,7 +18,7 @@ import org.qteig.api.InputLimits;
 
 class JsonProblemTest {
   private static Correction correction(String e) {
-    return json("{'am': [0], 'ap': [0], 'E': " + e + "}").matrix().correction();
+    return json("{'am': [0], 'ap': [0], 'E': " + e + "}").chain().correction();
   }
 
   @Test
@@ -26,10 +26,12 @@ class JsonProblemTest {
     ParsedProblem problem =
         json("{'name': 'x', 'am': [0.1, '1.5-2i', 0], 'ap': ['0.10', {'im': 3}]}");
     assertEquals(Optional.of("x"), problem.name());
-    assertSymbol("0.1 1.5:-2", "0.1 0:3", problem.matrix().symbol());
+    assertSymbol("0.1 1.5:-2", "0.1 0:3", problem.chain().symbol().entry(0, 0));
     assertEquals(
-        0, new BigDecimal("0.1").compareTo(problem.matrix().symbol().exactCoefficient(0).re()));
-    assertMatrix("0", problem.matrix().correction());
+        0,
+        new BigDecimal("0.1")
+            .compareTo(problem.chain().symbol().entry(0, 0).exactCoefficient(0).re()));
+    assertMatrix("0", problem.chain().correction());
   }
 
   @ParameterizedTest
@@ -66,8 +68,8 @@ class JsonProblemTest {
             ```
             """);
     assertEquals(Optional.of("1d − x"), problem.name());
-    assertSymbol("0 -0.001", "0 0.5", problem.matrix().symbol());
-    assertMatrix("2", problem.matrix().correction());
+    assertSymbol("0 -0.001", "0 0.5", problem.chain().symbol().entry(0, 0));
+    assertMatrix("2", problem.chain().correction());
   }
 
   @ParameterizedTest
@@ -132,7 +134,7 @@ class JsonProblemTest {
     assertRefused(() -> json("{'name': '" + "x".repeat(1001) + "'}"), "limit");
     String zeros = "0,".repeat(InputLimits.MAX_DEGREE + 1);
     assertRefused(() -> json("{'am': [" + zeros + "1]}"), "at am[257]", "limit of 256");
-    assertSymbol("0", "0", json("{'am': [" + zeros + "0], 'ap': 0}").matrix().symbol());
+    assertSymbol("0", "0", json("{'am': [" + zeros + "0], 'ap': 0}").chain().symbol().entry(0, 0));
   }
 
   @Test

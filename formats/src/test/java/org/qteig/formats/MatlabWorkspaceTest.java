@@ -17,13 +17,13 @@ import org.qteig.api.QtMatrix;
 
 class MatlabWorkspaceTest {
   private static QtMatrix read(String name) {
-    return Inputs.problem(fixture(name), name).matrix();
+    return Inputs.problem(fixture(name), name).chain().scalar().orElseThrow();
   }
 
   /** Reads a file in which each of these variables is the scalar 2. */
   private static QtMatrix scalars(String names) {
     String text = names.replaceAll("(\\w+) ?", "# name: $1\n# type: scalar\n2\n");
-    return Inputs.problem(Inputs.utf8(text), "w.mat").matrix();
+    return Inputs.problem(Inputs.utf8(text), "w.mat").chain().scalar().orElseThrow();
   }
 
   @ParameterizedTest

@@ -15,12 +15,12 @@ class SavedFilesTest {
   private static final double ROUNDING = 2e-15;
 
   private static final QtMatrix EXPECTED =
-      Inputs.problem(fixture("saved/basic-complex.json"), "-").matrix();
+      Inputs.problem(fixture("saved/basic-complex.json"), "-").chain().scalar().orElseThrow();
 
   @ParameterizedTest
   @ValueSource(strings = {"octave-text.mat", "octave-v7-sparse.mat", "scipy.mat"})
   void problems(String file) {
-    QtMatrix matrix = Inputs.problem(fixture("saved/" + file), "-").matrix();
+    QtMatrix matrix = Inputs.problem(fixture("saved/" + file), "-").chain().scalar().orElseThrow();
     assertEquals(EXPECTED.symbol().toString(), matrix.symbol().toString());
     Inputs.assertClose(EXPECTED.correction(), matrix.correction(), 0);
   }

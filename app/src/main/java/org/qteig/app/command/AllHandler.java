@@ -35,10 +35,12 @@ final class AllHandler implements CommandHandler {
 
   @Override
   public Answer answer(ParsedProblem problem, SolveResources resources) {
-    Spectrum spectrum = resources.solver().all(problem.matrix());
-    SharedOptions.checkVolume(fields, spectrum.eigenvalues());
+    Spectrum spectrum = resources.solver().all(problem.chain());
+    EigenvalueFields shown = fields.forChain(problem.chain());
+    SharedOptions.checkVolume(shown, spectrum.eigenvalues());
     return new Answer(
-        new SpectrumReport(spectrum, fields), format -> draw(problem, resources, spectrum, format));
+        new SpectrumReport(problem.chain(), spectrum, shown),
+        format -> draw(problem, resources, spectrum, format));
   }
 
   private byte[] draw(
@@ -46,11 +48,11 @@ final class AllHandler implements CommandHandler {
     SectionSpectrum section =
         sectionSize == 0
             ? new SectionSpectrum(List.of(), true)
-            : resources.solver().section(problem.matrix(), sectionSize);
+            : resources.solver().section(problem.chain(), sectionSize);
     return Plots.spectrum(
         problem.name().orElse("")
             + (section.accurate() ? "" : " (the section is blurred by rounding)"),
-        resources.solved(problem.matrix()),
+        resources.solved(problem.chain()).scalar().orElseThrow(),
         spectrum,
         section.eigenvalues(),
         sectionSize,

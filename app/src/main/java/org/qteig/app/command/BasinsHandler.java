@@ -35,10 +35,10 @@ final class BasinsHandler implements CommandHandler {
 
   @Override
   public Answer answer(ParsedProblem problem, SolveResources resources) {
-    QtMatrix solved = resources.solved(problem.matrix());
-    Spectrum spectrum = resources.solver().all(problem.matrix());
+    QtMatrix solved = resources.solved(problem.chain()).scalar().orElseThrow();
+    Spectrum spectrum = resources.solver().all(problem.chain());
     Window window = chosen != null ? chosen : Window.around(solved, spectrum);
-    List<Limit> limits = resources.solver().limits(problem.matrix(), window.grid(grid));
+    List<Limit> limits = resources.solver().limits(problem.chain(), window.grid(grid));
     return new Answer(
         new BasinsReport(spectrum, window, grid, limits, resources.nanosLeft() <= 0),
         format ->

@@ -7,10 +7,10 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import org.qteig.api.Chain;
 import org.qteig.api.Complex;
 import org.qteig.api.Eigenvalue;
 import org.qteig.api.InputLimits;
-import org.qteig.api.QtMatrix;
 import org.qteig.api.SectionSpectrum;
 import org.qteig.api.Spectrum;
 import org.qteig.app.options.Arguments;
@@ -44,10 +44,10 @@ final class DistancesHandler implements CommandHandler {
 
   @Override
   public Answer answer(ParsedProblem problem, SolveResources resources) {
-    Spectrum spectrum = resources.solver().all(problem.matrix());
+    Spectrum spectrum = resources.solver().all(problem.chain());
     List<Complex> eigenvalues = spectrum.eigenvalues().stream().map(Eigenvalue::value).toList();
     SortedMap<Integer, SectionSpectrum> sections =
-        eigenvalues.isEmpty() ? new TreeMap<>() : sections(problem.matrix(), resources);
+        eigenvalues.isEmpty() ? new TreeMap<>() : sections(problem.chain(), resources);
     List<Integer> done = new ArrayList<>();
     List<Integer> missed = new ArrayList<>();
     for (int size : sizes) {
@@ -71,13 +71,13 @@ final class DistancesHandler implements CommandHandler {
   }
 
   /** Returns the spectra of the sections that are done in time, the small ones first. */
-  private SortedMap<Integer, SectionSpectrum> sections(QtMatrix matrix, SolveResources resources) {
+  private SortedMap<Integer, SectionSpectrum> sections(Chain chain, SolveResources resources) {
     SortedMap<Integer, CompletableFuture<SectionSpectrum>> pending = new TreeMap<>();
     for (int size : sizes.stream().sorted().toList()) {
       pending.put(
           size,
           CompletableFuture.supplyAsync(
-              () -> resources.nanosLeft() > 0 ? resources.solver().section(matrix, size) : NONE,
+              () -> resources.nanosLeft() > 0 ? resources.solver().section(chain, size) : NONE,
               resources.executor()));
     }
     SortedMap<Integer, SectionSpectrum> sections = new TreeMap<>();

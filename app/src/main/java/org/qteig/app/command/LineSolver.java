@@ -36,7 +36,9 @@ record LineSolver(CommandHandler handler, QtSolver solver, RunSettings settings,
               solver, Runnable::run, (stage, done, total) -> {}, settings.timeLimit());
       Report report = handler.answer(problem, resources).report();
       ByteArrayOutputStream text = new ByteArrayOutputStream(USUAL_BYTES);
-      printer.result(text, line.number(), problem.name(), report);
+      printer
+          .recording(solver.settingsFor(problem.chain()))
+          .result(text, line.number(), problem.name(), report);
       return new Solved(
           text, report.status(), printer.printsWarnings() ? List.of() : report.warnings(), null);
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError | AssertionError e) {

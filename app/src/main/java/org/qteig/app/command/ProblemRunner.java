@@ -71,12 +71,13 @@ final class ProblemRunner {
     try (ProgressBar bar = progressBar()) {
       QtSolver solver =
           Threads.await(pending).withExecutor(pool, settings.threads()).withProgress(bar);
+      Printer recorder = printer.recording(solver.settingsFor(problem.chain()));
       CommandHandler.Answer answer =
           handler.answer(problem, new SolveResources(solver, pool, bar, settings.timeLimit()));
       ExitStatus status;
       synchronized (bar) {
         bar.erase();
-        status = destination.print(printer, problem.name(), answer.report());
+        status = destination.print(recorder, problem.name(), answer.report());
         bar.onProgress("Drawing", 0, 0);
       }
       destination.draw(answer.picture());

@@ -5,8 +5,9 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.qteig.api.BlockSymbol;
+import org.qteig.api.Chain;
 import org.qteig.api.Correction;
-import org.qteig.api.QtMatrix;
 import org.qteig.api.Symbol;
 import org.qteig.app.options.Arguments;
 import org.qteig.app.options.Option;
@@ -103,8 +104,8 @@ final class ProblemSource {
     OptionValue correction = arguments.get(Option.CORRECTION);
     return new ParsedProblem(
         Optional.empty(),
-        QtMatrix.of(
-            symbol,
+        Chain.of(
+            BlockSymbol.of(symbol),
             correction == null ? Correction.none() : CorrectionReader.read(correction.path())));
   }
 }

@@ -25,10 +25,10 @@ final class SharedOptions {
 
   /** Refuses eigenvectors that would fill gigabytes, before the first is printed. */
   static void checkVolume(EigenvalueFields fields, List<Eigenvalue> eigenvalues) {
-    if ((long) fields.entries() * eigenvalues.size() > MAX_ENTRIES_IN_ALL) {
+    if ((long) fields.length() * eigenvalues.size() > MAX_ENTRIES_IN_ALL) {
       throw new InputException(
           "--eigenvector: "
-              + fields.entries()
+              + fields.length()
               + " entries for each of "
               + eigenvalues.size()
               + " eigenvalues pass the limit of "

@@ -42,15 +42,16 @@ final class SingleHandler implements CommandHandler {
 
   @Override
   public Answer answer(ParsedProblem problem, SolveResources resources) {
-    Outcome outcome = resources.solver().single(problem.matrix(), start);
+    Outcome outcome = resources.solver().single(problem.chain(), start);
     return new Answer(
-        new OutcomeReport(outcome, fields), format -> draw(problem, resources, outcome, format));
+        new OutcomeReport(outcome, fields.forChain(problem.chain())),
+        format -> draw(problem, resources, outcome, format));
   }
 
   private byte[] draw(
       ParsedProblem problem, SolveResources resources, Outcome outcome, ImageFormat format) {
     int reach =
-        Math.max(problem.matrix().correction().rows(), problem.matrix().correction().columns());
+        Math.max(problem.chain().correction().rows(), problem.chain().correction().columns());
     List<List<Complex>> prefixes = new ArrayList<>();
     if (outcome.eigenvalue().isPresent()) {
       for (Eigenvector vector : outcome.eigenvalue().get().eigenvectors()) {
@@ -59,7 +60,7 @@ final class SingleHandler implements CommandHandler {
     }
     return Plots.single(
         problem.name().orElse(""),
-        resources.solved(problem.matrix()),
+        resources.solved(problem.chain()).scalar().orElseThrow(),
         outcome,
         prefixes,
         window,

@@ -3,8 +3,8 @@ package org.qteig.app.command;
 import java.time.Duration;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
+import org.qteig.api.Chain;
 import org.qteig.api.ProgressListener;
-import org.qteig.api.QtMatrix;
 import org.qteig.solver.QtSolver;
 
 /**
@@ -46,8 +46,8 @@ final class SolveResources {
   }
 
   /** Returns the matrix that is really solved: transposed, and then weighted. */
-  QtMatrix solved(QtMatrix matrix) {
-    return (solver.settings().transpose() ? matrix.transpose() : matrix)
+  Chain solved(Chain chain) {
+    return (solver.settings().transpose() ? chain.transpose() : chain)
         .weighted(solver.settings().weight().doubleValue());
   }
 }

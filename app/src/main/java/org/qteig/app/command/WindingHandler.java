@@ -23,7 +23,8 @@ final class WindingHandler implements CommandHandler {
   @Override
   public Answer answer(ParsedProblem problem, SolveResources resources) {
     return new Answer(
-        new WindingReport(point, resources.solver().winding(problem.matrix().symbol(), point)),
+        new WindingReport(
+            problem.chain(), point, resources.solver().winding(problem.chain(), point)),
         format -> {
           throw new IllegalStateException("--plot does not apply to winding");
         });

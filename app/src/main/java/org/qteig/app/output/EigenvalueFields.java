@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.qteig.api.Chain;
 import org.qteig.api.Complex;
 import org.qteig.api.Eigenvalue;
 import org.qteig.api.Eigenvector;
@@ -13,9 +14,10 @@ import org.qteig.api.PreciseValue;
  * What is printed of an eigenvalue, in each format.
  *
  * @param refined whether more digits were asked for
- * @param entries the number of entries of each eigenvector, or 0
+ * @param entries the last row of each eigenvector that is printed, counted from 1, or 0 for none
+ * @param firstIndex the first row that is printed: 1, or less for a two-sided chain
  */
-public record EigenvalueFields(boolean refined, int entries) {
+public record EigenvalueFields(boolean refined, int entries, int firstIndex) {
   private static final List<String> NAMES =
       List.of(
           "re",
@@ -28,6 +30,33 @@ public record EigenvalueFields(boolean refined, int entries) {
           "errorEstimate",
           "decayRate");
   private static final List<String> ENTRY_COLUMNS = List.of("vector", "index", "vRe", "vIm");
+
+  /** Makes the fields for a one-sided chain. */
+  public EigenvalueFields(boolean refined, int entries) {
+    this(refined, entries, 1);
+  }
+
+  /** Returns the fields for this chain. A two-sided one shows as many rows on its left side. */
+  public EigenvalueFields forChain(Chain chain) {
+    return new EigenvalueFields(refined, entries, chain.left().isPresent() ? 1 - entries : 1);
+  }
+
+  /** Returns how many entries of each eigenvector are printed. */
+  public int length() {
+    return entries + 1 - firstIndex;
+  }
+
+  /**
+   * Returns the entries that are printed. The library counts rows from 0, and the command from 1.
+   */
+  private List<Complex> printed(Eigenvector vector) {
+    List<Complex> printed = new ArrayList<>(length());
+    for (int row = firstIndex; row < 1; row++) {
+      printed.add(vector.entry(row - 1));
+    }
+    printed.addAll(vector.prefix(entries));
+    return printed;
+  }
 
   /** Returns the CSV columns: those of the eigenvalue, one more, and those of its vectors. */
   List<String> columns(String more) {
@@ -66,9 +95,12 @@ public record EigenvalueFields(boolean refined, int entries) {
       json.field("digits", e.precise().get().digits());
     }
     if (entries > 0) {
+      if (firstIndex < 1) {
+        json.field("firstIndex", firstIndex);
+      }
       json.beginList("eigenvectors");
       for (Eigenvector vector : e.eigenvectors()) {
-        json.value(vector.prefix(entries));
+        json.value(printed(vector));
       }
       json.end();
     }
@@ -87,10 +119,10 @@ public record EigenvalueFields(boolean refined, int entries) {
       csv.row(cells);
     }
     for (int k = 0; k < vectors.size(); k++) {
-      int index = 0;
-      for (Complex entry : vectors.get(k).prefix(entries)) {
+      int index = firstIndex;
+      for (Complex entry : printed(vectors.get(k))) {
         List<Object> row = new ArrayList<>(cells);
-        Collections.addAll(row, k + 1, ++index, entry.re(), entry.im());
+        Collections.addAll(row, k + 1, index++, entry.re(), entry.im());
         csv.row(row);
       }
     }
@@ -127,10 +159,10 @@ public record EigenvalueFields(boolean refined, int entries) {
       String which = vectors.size() == 1 ? "" : " " + (k + 1) + " of " + vectors.size();
       out.append("\nEigenvector" + which + " for eigenvalue " + number + ":\n");
       TextTable table = new TextTable(List.of("j", "re", "im"));
-      int index = 0;
-      for (Complex entry : vectors.get(k).prefix(entries)) {
+      int index = firstIndex;
+      for (Complex entry : printed(vectors.get(k))) {
         table.add(
-            List.of(Integer.toString(++index), Text.number(entry.re()), Text.number(entry.im())));
+            List.of(Integer.toString(index++), Text.number(entry.re()), Text.number(entry.im())));
       }
       table.print(out);
     }

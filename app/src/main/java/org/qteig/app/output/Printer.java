@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.qteig.api.Settings;
 import org.qteig.app.options.RunSettings;
 
 /** Prints reports in one format, with the version and the settings. It is thread-safe. */
@@ -22,6 +23,7 @@ public final class Printer {
   private final OutputFormat format;
   private final List<String> columns;
   private final boolean batch;
+  private final RunSettings settings;
   private final String version = Version.get();
   private final Map<String, Object> configuration;
   private final String summary;
@@ -36,8 +38,20 @@ public final class Printer {
     this.format = format;
     this.columns = columns;
     this.batch = batch;
+    this.settings = settings;
     this.configuration = settings.asConfiguration();
     this.summary = format == OutputFormat.JSON ? "" : settings.summary();
+  }
+
+  /** Returns a printer that records these settings: those with the strategies that really ran. */
+  public Printer recording(Settings ran) {
+    return ran.equals(settings.settings())
+        ? this
+        : new Printer(
+            format,
+            columns,
+            batch,
+            new RunSettings(ran, settings.plugins(), settings.timeLimit(), settings.threads()));
   }
 
   /** Returns whether the warnings of a report are part of what is printed. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.qteig.api.Band;
+import org.qteig.api.Chain;
 import org.qteig.api.ContinuousSet;
 import org.qteig.api.CurveZero;
 import org.qteig.api.Eigenvalue;
@@ -15,11 +16,13 @@ import org.qteig.api.Spectrum;
 public final class SpectrumReport extends Report {
   private static final String COMPLETE = "complete";
 
+  private final Chain chain;
   private final Spectrum spectrum;
   private final EigenvalueFields fields;
 
   /** Makes the report. */
-  public SpectrumReport(Spectrum spectrum, EigenvalueFields fields) {
+  public SpectrumReport(Chain chain, Spectrum spectrum, EigenvalueFields fields) {
+    this.chain = chain;
     this.spectrum = spectrum;
     this.fields = fields;
   }
@@ -70,6 +73,9 @@ public final class SpectrumReport extends Report {
     if (spectrum.band().isPresent()) {
       json.field("band", List.of(spectrum.band().get().low(), spectrum.band().get().high()));
     }
+    if (!bands().isEmpty()) {
+      json.field("bands", bands().stream().map(b -> List.of(b.low(), b.high())).toList());
+    }
     if (spectrum.segment().isPresent()) {
       Segment segment = spectrum.segment().get();
       json.field("segment", List.of(segment.from(), segment.to()));
@@ -106,12 +112,18 @@ public final class SpectrumReport extends Report {
       out.append('\n').append(essential);
     }
     for (ContinuousSet set : spectrum.continuous()) {
-      out.append("Continuous set: every point of winding number ")
-          .append(Integer.toString(set.winding()))
-          .append(" is an eigenvalue, such as ")
-          .append(Text.number(set.sample()))
-          .append(".\n");
+      out.append(describe(set));
     }
+  }
+
+  /** Only a positive winding number makes a continuous set of each region that has it. */
+  private static String describe(ContinuousSet set) {
+    String sample = Text.number(set.sample());
+    return set.winding() > 0
+        ? "Continuous set: every point of winding number %s is an eigenvalue, such as %s.\n"
+            .formatted(set.winding(), sample)
+        : "Continuous set: every point of the region around %s is an eigenvalue. Its winding number is %s; other regions of that number may or may not be such sets.\n"
+            .formatted(sample, set.winding());
   }
 
   private void curveZeroTable(Appendable out) throws IOException {
@@ -129,19 +141,48 @@ public final class SpectrumReport extends Report {
     table.print(out);
   }
 
-  /** Returns a line that gives the band or the segment, or no text if there is neither. */
+  /**
+   * Returns the intervals of a real essential spectrum. A result may give a lone one as its band.
+   */
+  private List<Band> bands() {
+    return spectrum.bands().isEmpty() ? spectrum.band().stream().toList() : spectrum.bands();
+  }
+
+  /** Returns the lines that give the bands or the segment, or no text if there is neither. */
   private String essentialSpectrum() {
-    if (spectrum.band().isPresent()) {
-      Band band = spectrum.band().get();
-      return "The spectrum is real. Its band, the essential spectrum, is [%s, %s].\n"
-          .formatted(Text.number(band.low()), Text.number(band.high()));
+    List<Band> bands = bands();
+    // The eigenvalues are known to be real too only if the result has a band.
+    boolean real = spectrum.band().isPresent();
+    if (real && bands.size() == 1) {
+      return "The spectrum is real. Its band, the essential spectrum, is %s.\n"
+          .formatted(interval(bands.get(0)));
+    }
+    if (!bands.isEmpty()) {
+      StringBuilder lines =
+          new StringBuilder(
+              real
+                  ? "The spectrum is real. The essential spectrum has "
+                  : "The essential spectrum is real, and has ");
+      lines.append(Text.count(bands.size(), "band")).append(":\n");
+      for (Band band : bands) {
+        lines.append("  ").append(interval(band));
+        lines.append(band.low() == band.high() ? ", a flat band\n" : "\n");
+      }
+      return lines.toString();
     }
     if (spectrum.segment().isPresent()) {
       Segment segment = spectrum.segment().get();
-      return "The spectrum lies on a line. The essential spectrum is the segment from %s to %s.\n"
-          .formatted(Text.number(segment.from()), Text.number(segment.to()));
+      return "The spectrum lies on a line. The essential spectrum %s the segment from %s to %s.\n"
+          .formatted(
+              chain.scalar().isPresent() ? "is" : "lies in",
+              Text.number(segment.from()),
+              Text.number(segment.to()));
     }
     return "";
+  }
+
+  private static String interval(Band band) {
+    return "[" + Text.number(band.low()) + ", " + Text.number(band.high()) + "]";
   }
 
   /** Returns a line that says how many eigenvalues were found, and whether they are all. */

@@ -3,6 +3,7 @@ package org.qteig.app.output;
 import java.io.IOException;
 import java.util.List;
 import java.util.OptionalInt;
+import org.qteig.api.Chain;
 import org.qteig.api.Complex;
 
 /** The answer of {@code winding}. */
@@ -10,11 +11,13 @@ public final class WindingReport extends Report {
   /** The CSV columns. */
   public static final List<String> COLUMNS = List.of("re", "im", "winding", "onCurve", "message");
 
+  private final Chain chain;
   private final Complex point;
   private final OptionalInt winding;
 
   /** Makes the report. The winding number is empty on the curve. */
-  public WindingReport(Complex point, OptionalInt winding) {
+  public WindingReport(Chain chain, Complex point, OptionalInt winding) {
+    this.chain = chain;
     this.point = point;
     this.winding = winding;
   }
@@ -33,6 +36,12 @@ public final class WindingReport extends Report {
       return "Every point of this region is an eigenvalue, with at least "
           + Text.count(w, "independent eigenvector")
           + ", whatever the correction.";
+    }
+    if (chain.scalar().isEmpty()) {
+      return (w == 0
+              ? "The point is in the spectrum only if it is an eigenvalue."
+              : "The point is in the spectrum, as every point of this region is an eigenvalue of the transpose.")
+          + " With blocks or two sides, the eigenvalues of the matrix in this region may be isolated or fill it, even with no correction; qteig all tells which.";
     }
     return w == 0
         ? "The point is in the spectrum only if the correction makes it an eigenvalue. Such eigenvalues are isolated as a rule."

@@ -9,22 +9,32 @@ import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.qteig.api.Band;
+import org.qteig.api.BlockSymbol;
+import org.qteig.api.Chain;
 import org.qteig.api.Complex;
+import org.qteig.api.ContinuousSet;
+import org.qteig.api.Correction;
 import org.qteig.api.CurveZero;
 import org.qteig.api.Segment;
 import org.qteig.api.Settings;
 import org.qteig.api.Spectrum;
+import org.qteig.api.Symbol;
 
 class SpectrumReportTest {
   private static final List<CurveZero> ZEROS =
       List.of(new CurveZero(Complex.of(-0.5, 1), true), new CurveZero(Complex.of(2), false));
+
+  private static final BlockSymbol SYMBOL =
+      BlockSymbol.of(Symbol.of(new double[] {0, 1}, new double[] {0, 1}));
+  private static final Chain SCALAR = Chain.of(SYMBOL, Correction.none());
+  private static final Chain TWO_SIDED = Chain.twoSided(SYMBOL, SYMBOL, Correction.none(), 0);
 
   private static Spectrum.Builder none() {
     return Spectrum.builder(Settings.defaults()).complete(true).expectedCount(0);
   }
 
   private static SpectrumReport report(Spectrum.Builder spectrum) {
-    return new SpectrumReport(spectrum.build(), new EigenvalueFields(false, 0));
+    return new SpectrumReport(SCALAR, spectrum.build(), new EigenvalueFields(false, 0));
   }
 
   private static String table(Spectrum.Builder spectrum) throws IOException {
@@ -82,7 +92,38 @@ class SpectrumReportTest {
         table(real));
     assertTrue(
         json(real)
-            .contains("'band':[-2.0,2.0],'segment':[{'re':-2.0,'im':0.0},{'re':2.0,'im':0.0}]"));
+            .contains(
+                "'band':[-2.0,2.0],'bands':[[-2.0,2.0]],'segment':[{'re':-2.0,'im':0.0},{'re':2.0,'im':0.0}]"));
+  }
+
+  @Test
+  void everyBandIsListed() throws IOException {
+    Spectrum.Builder gapped = none().bands(List.of(new Band(-2, -2), new Band(0, 4)));
+    String list = "2 bands:\n  [-2, -2], a flat band\n  [0, 4]\n";
+    assertTrue(json(gapped).contains("[],'bands':[[-2.0,-2.0],[0.0,4.0]]}"));
+    assertTrue(table(gapped).endsWith("\nThe essential spectrum is real, and has " + list));
+    gapped.band(new Band(-2, 4));
+    assertTrue(table(gapped).endsWith("The spectrum is real. The essential spectrum has " + list));
+  }
+
+  @Test
+  void onlyAPositiveWindingNumberVouchesForAllItsRegions() throws IOException {
+    String table =
+        table(
+            none()
+                .continuous(
+                    List.of(
+                        new ContinuousSet(0, Complex.ONE), new ContinuousSet(2, Complex.ZERO))));
+    assertTrue(table.contains("the region around 1 is an eigenvalue. Its winding number is 0;"));
+    assertTrue(table.contains("every point of winding number 2 is an eigenvalue, such as 0."));
+  }
+
+  @Test
+  void theSegmentOfAChainMayHaveGaps() throws IOException {
+    Spectrum skew = none().segment(new Segment(Complex.of(1, -2), Complex.of(1, 2))).build();
+    StringBuilder out = new StringBuilder();
+    new SpectrumReport(TWO_SIDED, skew, new EigenvalueFields(false, 0)).table(out);
+    assertTrue(out.toString().contains("The essential spectrum lies in the segment"));
   }
 
   @Test

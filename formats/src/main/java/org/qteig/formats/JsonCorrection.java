@@ -1,0 +1,151 @@
+package org.qteig.formats;
+
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.qteig.api.Correction;
+
+/** The three forms of {@code E} in JSON: rows, entries and factors. */
+final class JsonCorrection {
+  private static final List<String> KEYS = List.of("entries", "U", "V");
+  private static final String ENTRY = "an entry [row, column, value]";
+
+  private final JsonCursor json;
+  private final EntryCounter counter;
+  private int firstIndex;
+  private @Nullable InputException oneSidedFault;
+
+  JsonCorrection(JsonCursor json, EntryCounter counter) {
+    this.json = json;
+    this.counter = counter;
+  }
+
+  /** Reads the value at the cursor. */
+  Correction read() throws IOException {
+    if (json.is(JsonToken.VALUE_NULL)) {
+      return Correction.none();
+    }
+    if (!json.is(JsonToken.START_OBJECT)) {
+      return rows().matrix();
+    }
+    Correction sparse = null;
+    Rows u = null;
+    Rows v = null;
+    Set<String> seen = new HashSet<>();
+    String key;
+    while ((key = json.nextKey(KEYS, seen)) != null) {
+      switch (key) {
+        case "U" -> u = rows();
+        case "V" -> v = rows();
+        default -> sparse = entries();
+      }
+    }
+    if (sparse != null && seen.size() == 1) {
+      return sparse;
+    }
+    if (sparse != null || u == null || v == null) {
+      throw new IllegalArgumentException("give either \"entries\", or both \"U\" and \"V\"");
+    }
+    if (u.width() != v.width()) {
+      throw new IllegalArgumentException(
+          "U has "
+              + u.width()
+              + " columns and V has "
+              + v.width()
+              + ", but E = U V^T needs the same number");
+    }
+    return Correction.lowRank(u.matrix(), v.matrix());
+  }
+
+  private record Rows(Correction matrix, long width) {}
+
+  private Rows rows() throws IOException {
+    EntryCounter.Entries entries = counter.newMatrix();
+    if (!json.is(JsonToken.START_ARRAY)) {
+      entries.add(0, 0, json.number());
+      return new Rows(entries.build(), 1);
+    }
+    long width = 0;
+    for (long i = 0; json.nextElement(); i++) {
+      if (i == 0 && !json.is(JsonToken.START_ARRAY)) {
+        entries.add(0, 0, json.number());
+        if (json.nextElement()) {
+          throw new IllegalArgumentException(
+              "a flat list could be a row or a column; write [[1, 2]] or [[1], [2]]");
+        }
+        return new Rows(entries.build(), 1);
+      }
+      long length = row(i, entries);
+      if (i > 0 && length != width) {
+        throw new IllegalArgumentException(
+            "row " + (i + 1) + " has " + length + " entries, but row 1 has " + width);
+      }
+      width = length;
+    }
+    return new Rows(entries.build(), width);
+  }
+
+  private long row(long i, EntryCounter.Entries entries) throws IOException {
+    if (!json.is(JsonToken.START_ARRAY)) {
+      throw json.unexpected("a row in brackets");
+    }
+    long j = 0;
+    while (json.nextElement()) {
+      entries.add(i, j++, json.number());
+    }
+    return j;
+  }
+
+  private Correction entries() throws IOException {
+    if (!json.is(JsonToken.START_ARRAY)) {
+      throw json.unexpected("a list of entries [row, column, value]");
+    }
+    EntryCounter.Entries entries = counter.newMatrix();
+    while (json.nextElement()) {
+      if (!json.is(JsonToken.START_ARRAY)) {
+        throw json.unexpected(ENTRY);
+      }
+      long row = index("the row");
+      long column = index("the column");
+      if (!json.nextElement()) {
+        throw json.unexpected("the value of " + ENTRY);
+      }
+      entries.add(row, column, json.number());
+      if (json.nextElement()) {
+        throw json.unexpected("the end of " + ENTRY);
+      }
+    }
+    firstIndex = entries.firstIndex();
+    return entries.build();
+  }
+
+  private long index(String what) throws IOException {
+    json.nextElement();
+    long index = NumberParser.signedIndex(json.text(what), what);
+    if (index < 1 && oneSidedFault == null) {
+      oneSidedFault =
+          new InputException(
+              json.place(),
+              what
+                  + " is "
+                  + index
+                  + ", but must be a whole number from 1; only a two-sided chain, which has the key \"left\", has the indices 0, -1, ...");
+    }
+    return index - 1;
+  }
+
+  /** Returns the row and column of the chain, 0 or less, at which the correction begins. */
+  int firstIndex() {
+    return firstIndex;
+  }
+
+  /** Refuses indices below 1. That has to wait, as {@code left} may follow {@code E}. */
+  void requireOneSided() {
+    if (oneSidedFault != null) {
+      throw oneSidedFault;
+    }
+  }
+}
