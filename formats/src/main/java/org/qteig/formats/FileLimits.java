@@ -10,6 +10,9 @@ final class FileLimits {
   /** The most bytes that a variable of a MAT-file may unpack to. */
   static final int MAX_VARIABLE_BYTES = 128 << 20;
 
+  /** The most variables of a MATLAB or Octave file, and the most members of one that is read. */
+  static final int MAX_VARIABLES = 10_000;
+
   /** The most bytes from a pipe, which have to be held in memory. */
   static final int MAX_PIPE_BYTES = 64 << 20;
 

@@ -1,5 +1,7 @@
 package org.qteig.formats;
 
+import java.util.function.Supplier;
+
 /** Bad input. The message names the file, the place, the cause and, where it can, the fix. */
 public final class InputException extends RuntimeException {
   private static final long serialVersionUID = 1;
@@ -20,6 +22,15 @@ public final class InputException extends RuntimeException {
 
   InputException(IllegalArgumentException cause) {
     super(printable(String.valueOf(cause.getMessage())), cause);
+  }
+
+  /** Returns what a step gives, and names the place of any fault that it finds. */
+  static <T> T at(String place, Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (IllegalArgumentException e) {
+      throw new InputException(place, e);
+    }
   }
 
   /** Quotes the beginning of a piece of the input. */

@@ -13,10 +13,10 @@ final class JsonBlocks {
   private JsonBlocks() {}
 
   /** Reads from the opening bracket of the first block to the end of the list. */
-  static Blocks read(JsonCursor json) throws IOException {
+  static Coefficients read(JsonCursor json) throws IOException {
     json.nextElement();
     List<ExactComplex> first = row(json);
-    Blocks blocks = new Blocks(first.size());
+    Coefficients blocks = new Coefficients(first.size());
     block(json, blocks, 0, first);
     for (long k = 1; json.nextElement(); k++) {
       if (!json.is(JsonToken.START_ARRAY)) {
@@ -29,7 +29,7 @@ final class JsonBlocks {
   }
 
   /** Reads the rest of block {@code k}, after its first row. */
-  private static void block(JsonCursor json, Blocks blocks, long k, List<ExactComplex> first)
+  private static void block(JsonCursor json, Coefficients blocks, long k, List<ExactComplex> first)
       throws IOException {
     String wanted =
         k == 0
@@ -69,12 +69,12 @@ final class JsonBlocks {
     List<ExactComplex> row = new ArrayList<>();
     while (json.nextElement()) {
       row.add(json.number());
-      Blocks.checkSize(row.size());
+      Coefficients.checkSize(row.size());
     }
     return row;
   }
 
-  private static String shape(Blocks blocks) {
+  private static String shape(Coefficients blocks) {
     return blocks.size() + " x " + blocks.size();
   }
 }

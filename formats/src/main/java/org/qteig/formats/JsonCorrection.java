@@ -126,13 +126,7 @@ final class JsonCorrection {
     json.nextElement();
     long index = NumberParser.signedIndex(json.text(what), what);
     if (index < 1 && oneSidedFault == null) {
-      oneSidedFault =
-          new InputException(
-              json.place(),
-              what
-                  + " is "
-                  + index
-                  + ", but must be a whole number from 1; only a two-sided chain, which has the key \"left\", has the indices 0, -1, ...");
+      oneSidedFault = new InputException(json.place(), NumberParser.needsTwoSides(index, what));
     }
     return index - 1;
   }

@@ -101,12 +101,11 @@ final class JsonProblem {
       return new ParsedProblem(name, Chain.of(symbol, correction));
     }
     BlockSymbol leftSymbol = left.build();
-    try {
-      return new ParsedProblem(
-          name, Chain.twoSided(leftSymbol, symbol, correction, e.firstIndex()));
-    } catch (IllegalArgumentException fault) {
-      throw new InputException(left.place(), fault);
-    }
+    Correction matrix = correction;
+    return new ParsedProblem(
+        name,
+        InputException.at(
+            left.place(), () -> Chain.twoSided(leftSymbol, symbol, matrix, e.firstIndex())));
   }
 
   /** Reads the value of {@code left}, where null stands for a one-sided chain. */

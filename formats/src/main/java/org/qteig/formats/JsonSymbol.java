@@ -12,8 +12,8 @@ final class JsonSymbol {
 
   private final JsonCursor json;
   private final String place;
-  private @Nullable CoefficientList am;
-  private @Nullable CoefficientList ap;
+  private @Nullable Coefficients am;
+  private @Nullable Coefficients ap;
   private @Nullable BlockSymbol symbol;
 
   /** Begins at the opening brace of the object. */
@@ -35,7 +35,7 @@ final class JsonSymbol {
       ap = list();
     }
     if (am != null && ap != null) {
-      symbol = CoefficientList.symbol(am, ap);
+      symbol = Coefficients.symbol(am, ap);
     }
   }
 
@@ -52,7 +52,7 @@ final class JsonSymbol {
   }
 
   /** MATLAB's jsonencode writes a vector of one element as a bare number. */
-  private CoefficientList list() throws IOException {
+  private Coefficients list() throws IOException {
     Coefficients numbers = new Coefficients();
     if (!json.is(JsonToken.START_ARRAY)) {
       numbers.add(json.number());

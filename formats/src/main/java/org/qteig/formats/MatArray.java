@@ -2,13 +2,32 @@ package org.qteig.formats;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.qteig.api.Complex;
+import org.qteig.formats.MatlabValue.Cells;
+import org.qteig.formats.MatlabValue.Characters;
+import org.qteig.formats.MatlabValue.Level;
+import org.qteig.formats.MatlabValue.Numbers;
+import org.qteig.formats.MatlabValue.Shape;
+import org.qteig.formats.MatlabValue.Struct;
+import org.qteig.formats.MatlabValue.Unread;
 
 /**
- * One variable of a MAT-file: tagged elements that hold its flags, dimensions, name and numbers.
+ * One variable of a MAT-file, or a member of one: tagged elements that hold its flags, dimensions,
+ * name and numbers.
  */
 final class MatArray {
+  /** The tag of a variable, and of each member of a cell array or a struct. */
+  static final int MATRIX = 14;
+
+  private static final int CELL_CLASS = 1;
+  private static final int STRUCT_CLASS = 2;
+  private static final int CHAR_CLASS = 4;
   private static final int SPARSE_CLASS = 5;
   private static final int LAST_NUMERIC_CLASS = 15;
   private static final int OPAQUE_CLASS = 17;
@@ -19,50 +38,137 @@ final class MatArray {
   private final int flags;
   private final @Nullable Element dimensions;
   private final String name;
+  private final boolean stringObject;
 
   /** Reads the description, for which the beginning of the body is enough. */
   MatArray(ByteBuffer body) {
     this.body = body;
     this.flags = next().index(0);
     this.dimensions = (flags & 0xFF) == OPAQUE_CLASS ? null : next();
-    this.name = StandardCharsets.UTF_8.decode(next().data()).toString();
+    this.name = text(next().data());
+    this.stringObject = dimensions == null && objectClass().equals("string");
+  }
+
+  /** After its name, an object has that of its type system and that of its class. */
+  private String objectClass() {
+    next();
+    return text(next().data());
+  }
+
+  private static String text(ByteBuffer bytes) {
+    return StandardCharsets.UTF_8.decode(bytes).toString();
   }
 
   String name() {
     return name;
   }
 
-  void putInto(MatlabWorkspace workspace) {
-    int kind = flags & 0xFF;
-    if (dimensions == null || kind < SPARSE_CLASS || kind > LAST_NUMERIC_CLASS) {
-      throw new IllegalArgumentException(
-          "it is a string, a cell array, a struct or an object, but must be a numeric matrix");
+  boolean isTextOrStruct() {
+    return kind() == CHAR_CLASS || kind() == STRUCT_CLASS || stringObject;
+  }
+
+  private int kind() {
+    return flags & 0xFF;
+  }
+
+  /** Reads the rest of the body. */
+  MatlabValue value(MatlabWorkspace workspace, Level level) {
+    if (dimensions == null) {
+      return stringObject ? Unread.STRING_OBJECT : Unread.OTHER;
     }
-    for (int k = 2; k < dimensions.count(); k++) {
-      if (dimensions.index(k) != 1) {
-        throw new IllegalArgumentException("it has " + dimensions.count() + " dimensions, not 2");
-      }
+    if (dimensions.count() < 2 || dimensions.count() > FileLimits.MAX_NESTING) {
+      throw damaged("an array has " + dimensions.count() + " dimensions");
     }
-    int rows = dimensions.index(0);
-    int columns = dimensions.index(1);
-    EntryCounter.Entries entries = workspace.newMatrix();
-    if (kind == SPARSE_CLASS) {
-      sparse(rows, columns, entries);
+    Shape shape =
+        Shape.of(IntStream.range(0, dimensions.count()).mapToLong(dimensions::index).toArray());
+    if (kind() >= SPARSE_CLASS && kind() <= LAST_NUMERIC_CLASS) {
+      shape.checkBlocks(level);
+      return numbers(shape, workspace.newMatrix());
+    }
+    if (kind() == CELL_CLASS && level != Level.CELL) {
+      return cells(shape, workspace);
+    }
+    if (kind() == STRUCT_CLASS && level == Level.VARIABLE) {
+      return struct(shape, workspace);
+    }
+    return kind() == CHAR_CLASS && shape.rows() == 1 ? characters() : Unread.OTHER;
+  }
+
+  private Numbers numbers(Shape shape, EntryCounter.Entries entries) {
+    if (kind() == SPARSE_CLASS) {
+      sparse((int) shape.rows(), (int) shape.columns(), entries);
     } else {
-      dense(rows, columns, entries);
+      dense(shape, entries);
     }
+    requireEnd();
+    return new Numbers(shape, entries.build());
+  }
+
+  private void requireEnd() {
     if (body.hasRemaining()) {
       throw damaged("more data follow the numbers");
     }
-    workspace.put(name, rows, columns, entries);
   }
 
-  private void dense(int rows, int columns, EntryCounter.Entries entries) {
+  private Cells cells(Shape shape, MatlabWorkspace workspace) {
+    shape.checkCells();
+    List<MatlabValue> members = new ArrayList<>();
+    while (members.size() < shape.count()) {
+      members.add(member(nextMember(), workspace, Level.CELL));
+    }
+    requireEnd();
+    return new Cells(shape, members);
+  }
+
+  /** The names of the fields come first, padded with zero bytes to one length. */
+  private Struct struct(Shape shape, MatlabWorkspace workspace) {
+    int length = next().index(0);
+    ByteBuffer names = next().data();
+    Map<String, MatlabValue> fields = new HashMap<>();
+    int passed = 0;
+    for (int k = 0; length > 0 && k < names.limit() / length; k++) {
+      String field = text(names.slice(k * length, length)).split("\0", -1)[0];
+      MatlabValue value = shape.count() == 1 ? Unread.OTHER : Unread.IN_STRUCT_ARRAY;
+      if (shape.count() == 1 && Struct.reads(field)) {
+        for (; passed < k; passed++) {
+          nextMember();
+        }
+        value = member(nextMember(), workspace, Level.FIELD);
+        passed++;
+      }
+      fields.put(Struct.key(field), value);
+    }
+    return new Struct(fields);
+  }
+
+  private Characters characters() {
+    Element codes = next();
+    StringBuilder text = new StringBuilder();
+    for (int k = 0; k < Math.min(codes.count(), FileLimits.MAX_NAME_CHARS); k++) {
+      text.append((char) codes.get(k));
+    }
+    return new Characters(text.toString());
+  }
+
+  /** MATLAB writes a member that was never set with no body at all. */
+  private static MatlabValue member(ByteBuffer body, MatlabWorkspace workspace, Level level) {
+    return body.hasRemaining() ? new MatArray(body).value(workspace, level) : new Unread("empty");
+  }
+
+  private ByteBuffer nextMember() {
+    if (nextTypeCode() != MATRIX) {
+      throw damaged("no member begins here");
+    }
+    return nextData();
+  }
+
+  private void dense(Shape shape, EntryCounter.Entries entries) {
     Element re = next();
     Element im = imaginaryParts();
-    if (re.count() != (long) rows * columns) {
-      throw damaged(re.count() + " numbers do not fill " + rows + " x " + columns);
+    if (re.count() != shape.count()) {
+      throw damaged(re.count() + " numbers do not fill " + shape);
     }
+    long rows = shape.rows();
     for (int k = 0; k < re.count(); k++) {
       entries.add(k % rows, k / rows, Complex.of(re.get(k), im == null ? 0 : im.get(k)));
     }
@@ -94,14 +200,22 @@ final class MatArray {
     return (flags & COMPLEX_FLAG) == 0 ? null : next();
   }
 
+  private Element next() {
+    return new Element(type(nextTypeCode()), nextData());
+  }
+
+  private int nextTypeCode() {
+    if (body.remaining() < 8) {
+      throw damaged("a part of the variable is missing");
+    }
+    return body.getInt(body.position()) & 0xFFFF;
+  }
+
   /**
    * Reads a data element. Up to 4 bytes of data may be packed into the 8-byte tag; longer data
    * follows the tag, padded to a multiple of 8 bytes.
    */
-  private Element next() {
-    if (body.remaining() < 8) {
-      throw damaged("a part of the variable is missing");
-    }
+  private ByteBuffer nextData() {
     int tag = body.getInt();
     boolean small = tag >>> 16 != 0;
     int size = small ? tag >>> 16 : body.getInt();
@@ -110,7 +224,7 @@ final class MatArray {
     }
     ByteBuffer data = body.slice(body.position(), size).order(body.order());
     body.position(Math.min(body.limit(), body.position() + (small ? 4 : (size + 7) / 8 * 8)));
-    return new Element(type(tag & 0xFFFF), data);
+    return data;
   }
 
   private static BinaryType type(int code) {
@@ -118,9 +232,9 @@ final class MatArray {
       case 1 -> BinaryType.INT8;
       case 2, 16 -> BinaryType.UINT8; // 16 is UTF-8, in which some programs write names.
       case 3 -> BinaryType.INT16;
-      case 4 -> BinaryType.UINT16;
+      case 4, 17 -> BinaryType.UINT16; // 17 and 18 are UTF-16 and UTF-32.
       case 5 -> BinaryType.INT32;
-      case 6 -> BinaryType.UINT32;
+      case 6, 18 -> BinaryType.UINT32;
       case 7 -> BinaryType.FLOAT32;
       case 9 -> BinaryType.FLOAT64;
       case 12 -> BinaryType.INT64;

@@ -19,7 +19,6 @@ import java.util.zip.ZipException;
 final class MatFile {
   private static final int HEADER_BYTES = 128;
   private static final int TAG_BYTES = 8;
-  private static final int MATRIX = 14;
   private static final int COMPRESSED = 15;
 
   /** A variable's flags, dimensions and name lie within this many bytes. */
@@ -87,14 +86,15 @@ final class MatFile {
       try (InputStream in =
           compressed ? new BufferedInputStream(new InflaterInputStream(raw)) : raw) {
         ByteBuffer tag = bytes(in, TAG_BYTES);
-        if (tag.getInt(0) != MATRIX) {
+        if (tag.getInt(0) != MatArray.MATRIX) {
           throw MatArray.damaged("no variable begins here");
         }
         long size = Integer.toUnsignedLong(tag.getInt(4));
         in.mark(DESCRIPTION_BYTES);
-        name = new MatArray(bytes(in, (int) Math.min(size, DESCRIPTION_BYTES))).name();
+        MatArray head = new MatArray(bytes(in, (int) Math.min(size, DESCRIPTION_BYTES)));
+        name = head.name();
         // MATLAB keeps the data of objects in a variable with no name.
-        if (workspace.meet(name.isEmpty() ? "(objects)" : name)) {
+        if (workspace.meet(name.isEmpty() ? "(objects)" : name, head.isTextOrStruct())) {
           in.reset();
           read(in, size, compressed);
         }
@@ -116,7 +116,7 @@ final class MatFile {
     if (compressed && in.readNBytes(TAG_BYTES).length == TAG_BYTES) {
       throw MatArray.damaged("more data follow the variable");
     }
-    array.putInto(workspace);
+    workspace.put(name, array.value(workspace, MatlabValue.Level.VARIABLE));
   }
 
   private ByteBuffer bytes(InputStream in, int count) throws IOException {

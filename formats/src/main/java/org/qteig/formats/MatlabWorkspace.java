@@ -1,8 +1,7 @@
 package org.qteig.formats;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,31 +10,34 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.qteig.api.BlockSymbol;
 import org.qteig.api.Chain;
 import org.qteig.api.Correction;
-import org.qteig.api.ExactComplex;
-import org.qteig.api.QtMatrix;
-import org.qteig.api.Symbol;
+import org.qteig.formats.MatlabValue.Characters;
+import org.qteig.formats.MatlabValue.Struct;
+import org.qteig.formats.MatlabValue.Unread;
 
 /**
  * The variables of a MATLAB or Octave file. A first scan lists their names, and a second reads only
  * those that were chosen, so the others may be of any kind.
  */
 final class MatlabWorkspace {
-  private static final int MAX_VARIABLES = 10_000;
+  private static final String LEFT = "left";
+  private static final String SAME = "same";
   private static final int NAMES_SHOWN = 12;
 
   /** Names that someone may well have meant for the correction. */
   private static final Pattern LIKE_E =
       Pattern.compile("E.*|[eE_].|.[eE]|e[_0-9A-Z].*|.*_[eE]|.*[a-z]E|(?i:corr.*|emat.*)");
 
-  private record Variable(long rows, long columns, Correction entries) {}
-
   private final String file;
   private final Set<String> wanted;
   private final Set<String> names = new LinkedHashSet<>();
-  private final Map<String, Variable> variables = new HashMap<>();
+  private final Map<String, MatlabValue> variables = new HashMap<>();
   private final EntryCounter counter;
+
+  /** The name {@code left}, in any letter case, of a variable that may make the chain two-sided. */
+  private @Nullable String left;
 
   private MatlabWorkspace(String file, Set<String> wanted, EntryCounter counter) {
     this.file = file;
@@ -47,15 +49,60 @@ final class MatlabWorkspace {
     MatlabWorkspace listed = load(source, scan, Set.of());
     String am = listed.require("am");
     String ap = listed.require("ap");
-    String e = listed.correctionName(Set.of(am, ap));
-    MatlabWorkspace read = load(source, scan, e == null ? Set.of(am, ap) : Set.of(am, ap, e));
-    try {
-      Symbol symbol = Symbol.exact(read.coefficients(am), read.coefficients(ap));
-      Correction correction = e == null ? Correction.none() : read.variable(e).entries();
-      return new ParsedProblem(Optional.empty(), Chain.of(QtMatrix.of(symbol, correction)));
-    } catch (IllegalArgumentException fault) {
-      throw new InputException(listed.place(am + " and " + ap), fault);
+    String left = listed.left;
+    Set<String> wanted = new HashSet<>(List.of(am, ap));
+    if (left != null) {
+      wanted.add(left);
     }
+    String e = listed.correctionName(wanted);
+    if (e != null) {
+      wanted.add(e);
+    }
+    MatlabWorkspace read = load(source, scan, wanted);
+    BlockSymbol right =
+        MatlabSymbol.of(read.place(""), am, read.variable(am), ap, read.variable(ap));
+    BlockSymbol other = left == null ? null : read.leftSymbol(left, right);
+    MatlabCorrection correction =
+        e == null
+            ? MatlabCorrection.NONE
+            : MatlabCorrection.of(read.place(e), read.variable(e), other != null);
+    return new ParsedProblem(
+        Optional.empty(),
+        other == null
+            ? Chain.of(right, correction.matrix())
+            : InputException.at(
+                read.place(LEFT),
+                () -> Chain.twoSided(other, right, correction.matrix(), correction.firstIndex())));
+  }
+
+  /**
+   * Returns the left symbol, or null if the variable is about something else. A saved workspace may
+   * well have such a one, so only what looks meant for a symbol is refused.
+   */
+  private @Nullable BlockSymbol leftSymbol(String name, BlockSymbol right) {
+    MatlabValue value = variable(name);
+    if (value instanceof Struct struct) {
+      MatlabValue am = struct.fields().get("am");
+      MatlabValue ap = struct.fields().get("ap");
+      if (am != null && ap != null) {
+        return MatlabSymbol.of(place(name + "."), "am", am, "ap", ap);
+      }
+      if (am != null || ap != null) {
+        throw new InputException(place(name + (am == null ? ".am" : ".ap")), "it is missing");
+      }
+    } else if (value instanceof Characters word) {
+      String text = TextFiles.strip(word.text());
+      if (text.equalsIgnoreCase(SAME)) {
+        return right;
+      }
+      if (Suggestions.closest(text, List.of(SAME)).isPresent()) {
+        throw new InputException(
+            place(name), "it is " + InputException.quote(text) + "; did you mean 'same'?");
+      }
+    } else if (value.equals(Unread.STRING_OBJECT)) {
+      throw new InputException(place(name), value.isNot("'same', in single ones, or a struct"));
+    }
+    return null;
   }
 
   /** Reads {@code E}, or the only variable. */
@@ -65,7 +112,8 @@ final class MatlabWorkspace {
     if (!listed.names.contains(e)) {
       throw listed.missing(e, "");
     }
-    return load(source, scan, Set.of(e)).variable(e).entries();
+    return MatlabCorrection.of(listed.place(e), load(source, scan, Set.of(e)).variable(e), false)
+        .matrix();
   }
 
   private static MatlabWorkspace load(
@@ -79,14 +127,21 @@ final class MatlabWorkspace {
         });
   }
 
-  /** Notes a variable, and returns whether to read it and {@link #put} it. */
-  boolean meet(String name) {
+  /**
+   * Notes a variable, and returns whether to read it and {@link #put} it.
+   *
+   * @param textOrStruct whether it is of a kind that {@code left} can be
+   */
+  boolean meet(String name, boolean textOrStruct) {
+    if (textOrStruct && name.equalsIgnoreCase(LEFT) && !LEFT.equals(left)) {
+      left = name;
+    }
     if (!names.add(name) && wanted.contains(name)) {
       throw new IllegalArgumentException("it is saved twice; save the file again without -append");
     }
-    if (names.size() > MAX_VARIABLES) {
+    if (names.size() > FileLimits.MAX_VARIABLES) {
       throw new IllegalArgumentException(
-          "the file passes the limit of " + MAX_VARIABLES + " variables");
+          "the file passes the limit of " + FileLimits.MAX_VARIABLES + " variables");
     }
     return wanted.contains(name);
   }
@@ -95,8 +150,8 @@ final class MatlabWorkspace {
     return counter.newMatrix();
   }
 
-  void put(String name, long rows, long columns, EntryCounter.Entries entries) {
-    variables.put(name, new Variable(rows, columns, entries.build()));
+  void put(String name, MatlabValue value) {
+    variables.put(name, value);
   }
 
   private String require(String name) {
@@ -147,27 +202,12 @@ final class MatlabWorkspace {
             + advice);
   }
 
-  private Variable variable(String name) {
-    Variable variable = variables.get(name);
+  private MatlabValue variable(String name) {
+    MatlabValue variable = variables.get(name);
     if (variable == null) {
       throw new InputException(place(name), "the file changed while it was read");
     }
     return variable;
-  }
-
-  private List<ExactComplex> coefficients(String name) {
-    Variable v = variable(name);
-    if (Math.min(v.rows(), v.columns()) != 1) {
-      throw new InputException(
-          place(name),
-          "it is " + v.rows() + " x " + v.columns() + ", but must be a vector that begins with a0");
-    }
-    int length = Math.max(1, Math.max(v.entries().rows(), v.entries().columns()));
-    List<ExactComplex> values = new ArrayList<>(Collections.nCopies(length, ExactComplex.ZERO));
-    for (Correction.Entry entry : v.entries().entries()) {
-      values.set(entry.row() + entry.column(), entry.exactValue());
-    }
-    return values;
   }
 
   private String place(String name) {

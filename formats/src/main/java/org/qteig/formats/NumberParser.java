@@ -90,6 +90,15 @@ public final class NumberParser {
     return whole(text, real(text).signum() > 0 ? 1 : 1L - InputLimits.MAX_SIZE, what);
   }
 
+  /** Returns the error for a {@link #signedIndex} below 1 in a one-sided chain. */
+  static IllegalArgumentException needsTwoSides(long index, String what) {
+    return new IllegalArgumentException(
+        what
+            + " is "
+            + index
+            + ", but must be a whole number from 1; only a chain with \"left\" has the indices 0, -1, ...");
+  }
+
   /** Reads an index from 1 to {@code size}, and returns it counted from 0. */
   static long index(String text, long size, String what) {
     long index = whole(text, 1, what);

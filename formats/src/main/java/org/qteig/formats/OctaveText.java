@@ -1,11 +1,22 @@
 package org.qteig.formats;
 
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.qteig.api.Complex;
 import org.qteig.api.ExactComplex;
 import org.qteig.api.InputLimits;
+import org.qteig.formats.MatlabValue.Cells;
+import org.qteig.formats.MatlabValue.Characters;
+import org.qteig.formats.MatlabValue.Level;
+import org.qteig.formats.MatlabValue.Numbers;
+import org.qteig.formats.MatlabValue.Shape;
+import org.qteig.formats.MatlabValue.Struct;
+import org.qteig.formats.MatlabValue.Unread;
 
 /**
  * Octave's text format. A variable is a few lines {@code # key: value} and its numbers. The members
@@ -16,12 +27,16 @@ final class OctaveText {
   /** Octave lets the last element of a range pass the limit by a few ulps. Tuned. */
   private static final double RANGE_SLACK = 4 * Math.ulp(1.0);
 
+  private static final Pattern NUMERIC = Pattern.compile("bool|sparse.*|.*(scalar|range|matrix)");
+
   private final LineReader lines;
   private final MatlabWorkspace workspace;
   private @Nullable String line;
   private CellSeparator.@Nullable Cells cells;
   private String name = "";
-  private long members;
+
+  /** The last line of the string that was skipped last. */
+  private String lastString = "";
 
   private OctaveText(LineReader lines, MatlabWorkspace workspace) {
     this.lines = lines;
@@ -45,30 +60,86 @@ final class OctaveText {
       advance();
     }
     while (line != null) {
-      boolean member = members > 0;
-      members -= member ? 1 : 0;
-      String next = take("name");
-      name = member ? name : next;
-      String type = take("type").replace("global ", "");
-      if (!member && workspace.meet(name)) {
-        read(type);
+      name = take("name");
+      String type = type();
+      if (workspace.meet(name, type.endsWith("string") || type.endsWith("struct"))) {
+        workspace.put(name, value(type, Level.VARIABLE));
       } else {
-        skip(type);
+        skipWithMembers(type);
       }
-    }
-    if (members > 0) {
-      throw new IllegalArgumentException("the file is cut short");
     }
   }
 
-  private void skip(String type) {
-    if (type.equals("cell")) {
-      long count = 1;
-      for (long size : dimensions()) {
-        count = Math.min(count * size, Integer.MAX_VALUE);
-      }
-      members += count;
+  private String type() {
+    return take("type").replace("global ", "");
+  }
+
+  /** Moves past the name of the next member, and returns it. */
+  private String member() {
+    if (line == null) {
+      throw new IllegalArgumentException("the file is cut short");
     }
+    return take("name");
+  }
+
+  private MatlabValue value(String type, Level level) {
+    if (type.equals("cell") && level != Level.CELL) {
+      return cells();
+    }
+    if (type.endsWith("struct") && level == Level.VARIABLE) {
+      return struct(type.equals("scalar struct"));
+    }
+    if (NUMERIC.matcher(type).matches()) {
+      return numbers(type, level);
+    }
+    boolean oneRow = "1".equals(field("elements"));
+    skipWithMembers(type);
+    return type.endsWith("string") && oneRow
+        ? new Characters(lastString)
+        : new Unread("of the type " + InputException.quote(type));
+  }
+
+  private Cells cells() {
+    Shape shape = dimensions();
+    shape.checkCells();
+    List<MatlabValue> values = new ArrayList<>();
+    while (values.size() < shape.count()) {
+      member();
+      values.add(value(type(), Level.CELL));
+    }
+    requireEnd();
+    return new Cells(shape, values);
+  }
+
+  private Struct struct(boolean single) {
+    // The type tells whether it is an array, so the dimensions are not needed.
+    while (line != null && field("length") == null && field("name") == null) {
+      advance();
+    }
+    Map<String, MatlabValue> fields = new HashMap<>();
+    for (long left = size("length"); left > 0; left--) {
+      String field = member();
+      MatlabValue value = single ? Unread.OTHER : Unread.IN_STRUCT_ARRAY;
+      if (single && Struct.reads(field)) {
+        value = value(type(), Level.FIELD);
+      } else {
+        skipWithMembers(type());
+      }
+      fields.put(Struct.key(field), value);
+    }
+    return new Struct(fields);
+  }
+
+  private void skipWithMembers(String type) {
+    for (long members = skip(type); members > 0; members--) {
+      member();
+      members += skip(type());
+    }
+  }
+
+  /** Skips to the next line with a name, and returns how many members the skipped value has. */
+  private long skip(String type) {
+    long members = type.equals("cell") ? dimensions().count() : 0;
     for (; line != null && field("name") == null; advance()) {
       String length = field("length");
       if (length != null && type.endsWith("string")) {
@@ -79,6 +150,7 @@ final class OctaveText {
         throw new IllegalArgumentException("a line \"# name:\" is missing before this one");
       }
     }
+    return members;
   }
 
   /**
@@ -86,17 +158,19 @@ final class OctaveText {
    * two bytes, so that this never skips too far in a file with CRLF.
    */
   private void skipString(long bytes) {
+    lastString = "";
     for (long left = bytes; left > 0; ) {
       String text = lines.next();
+      lastString = text == null ? "" : text;
       left = text == null ? 0 : left - text.getBytes(StandardCharsets.UTF_8).length - 2;
     }
   }
 
-  private void read(String type) {
+  private Numbers numbers(String type, Level level) {
     EntryCounter.Entries entries = workspace.newMatrix();
-    long[] shape;
+    Shape shape;
     if (type.endsWith("scalar") || type.equals("bool")) {
-      shape = new long[] {1, 1};
+      shape = Shape.of(1, 1);
       entries.add(0, 0, NumberParser.parse(token()));
     } else if (type.endsWith("range")) {
       shape = range(entries);
@@ -104,27 +178,26 @@ final class OctaveText {
       shape = permutation(entries);
     } else if (type.startsWith("sparse")) {
       shape = sparse(entries);
-    } else if (type.endsWith("matrix")) {
-      shape = dense(entries, type.contains("diagonal"));
     } else {
-      throw new IllegalArgumentException(
-          "its type is " + InputException.quote(type) + ", but it must be a numeric matrix");
+      shape = dense(entries, type.contains("diagonal"), level);
     }
+    requireEnd();
+    return new Numbers(shape, entries.build());
+  }
+
+  private void requireEnd() {
     if (tokenOrNull() != null) {
       throw new IllegalArgumentException("it has more numbers than its size says");
     }
-    workspace.put(name, shape[0], shape[1], entries);
   }
 
-  private long[] dense(EntryCounter.Entries entries, boolean diagonal) {
+  private Shape dense(EntryCounter.Entries entries, boolean diagonal, Level level) {
     boolean byColumns = field("ndims") != null;
-    long[] shape = dimensions();
-    if (Arrays.stream(shape).skip(2).anyMatch(size -> size != 1)) {
-      throw new IllegalArgumentException("it has " + shape.length + " dimensions, not 2");
-    }
-    long rows = shape[0];
-    long columns = shape[1];
-    for (long k = 0; k < (diagonal ? Math.min(rows, columns) : rows * columns); k++) {
+    Shape shape = dimensions();
+    shape.checkBlocks(level);
+    long rows = shape.rows();
+    long columns = shape.columns();
+    for (long k = 0; k < (diagonal ? Math.min(rows, columns) : shape.count()); k++) {
       ExactComplex value = NumberParser.parse(token());
       if (diagonal) {
         entries.add(k, k, value);
@@ -137,29 +210,29 @@ final class OctaveText {
     return shape;
   }
 
-  private long[] sparse(EntryCounter.Entries entries) {
+  private Shape sparse(EntryCounter.Entries entries) {
     long count = size("nnz");
-    long[] shape = {size("rows"), size("columns")};
+    Shape shape = Shape.of(size("rows"), size("columns"));
     for (long k = 0; k < count; k++) {
-      long row = NumberParser.index(token(), shape[0], "the row");
-      long column = NumberParser.index(token(), shape[1], "the column");
+      long row = NumberParser.index(token(), shape.rows(), "the row");
+      long column = NumberParser.index(token(), shape.columns(), "the column");
       entries.add(row, column, NumberParser.parse(token()));
     }
     return shape;
   }
 
-  private long[] permutation(EntryCounter.Entries entries) {
+  private Shape permutation(EntryCounter.Entries entries) {
     long size = size("size");
     boolean byColumns = take("orient").equals("c");
     for (long k = 0; k < size; k++) {
       long other = NumberParser.index(token(), size, "the index");
       entries.add(byColumns ? other : k, byColumns ? k : other, Complex.ONE);
     }
-    return new long[] {size, size};
+    return Shape.of(size, size);
   }
 
   /** The elements are computed in double precision, as Octave computes them. */
-  private long[] range(EntryCounter.Entries entries) {
+  private Shape range(EntryCounter.Entries entries) {
     double base = NumberParser.real(token()).doubleValue();
     double limit = NumberParser.real(token()).doubleValue();
     double step = NumberParser.real(token()).doubleValue();
@@ -173,12 +246,12 @@ final class OctaveText {
       double value = base + k * step;
       entries.add(0, k, Complex.of(step > 0 ? Math.min(value, limit) : Math.max(value, limit)));
     }
-    return new long[] {1, (long) count};
+    return Shape.of(1, (long) count);
   }
 
-  private long[] dimensions() {
+  private Shape dimensions() {
     if (field("ndims") == null) {
-      return new long[] {size("rows"), size("columns")};
+      return Shape.of(size("rows"), size("columns"));
     }
     long count = size("ndims");
     if (count < 2 || count > FileLimits.MAX_NESTING) {
@@ -188,7 +261,7 @@ final class OctaveText {
     for (int k = 0; k < shape.length; k++) {
       shape[k] = NumberParser.whole(token(), 0, "a dimension");
     }
-    return shape;
+    return Shape.of(shape);
   }
 
   private long size(String key) {

@@ -39,6 +39,9 @@ class DamagedInputTest {
   private static final List<byte[]> JSON_PROBLEMS =
       List.of(
           JSON,
+          utf8("{\"am\": [[[0, 1], [1, 0]], [[0, 2], [0, 0]]], \"ap\": [[[0, 1], [1, 0]]]}"),
+          utf8(
+              "{\"am\": 1, \"ap\": 1, \"left\": {\"am\": 2, \"ap\": 2}, \"E\": {\"entries\": [[-1, 0, 3]]}}"),
           utf8("{\"am\": 1, \"ap\": [1], \"E\": {\"entries\": [[1, 2, 3], [1, 2, \"i\"]]}}"),
           utf8("{\"am\": 1, \"ap\": 1, \"metadata\": [{}], \"E\": {\"U\": [[1]], \"V\": [[2]]}}"));
 
@@ -106,7 +109,9 @@ class DamagedInputTest {
 
   @Property(seed = SEED, tries = 100)
   void matFiles(@ForAll Random random) {
-    String names = "saved/scipy.mat octave/workspace.mat python/sparse.mat python/sparse-plain.mat";
+    String names =
+        "saved/scipy.mat octave/workspace.mat python/sparse.mat python/sparse-plain.mat"
+            + " octave/wall.mat octave/wall-plain.mat python/same.mat";
     tryEach(random, r -> Inputs.problem(damageFixture(names, r), "input"));
   }
 
@@ -114,7 +119,7 @@ class DamagedInputTest {
   void octaveText(@ForAll Random random) {
     String names =
         "octave/workspace.txt octave/complex-sparse.txt octave/range.txt octave/int16.txt"
-            + " octave/permutation.txt octave/diagonal.txt";
+            + " octave/permutation.txt octave/diagonal.txt octave/wall.txt octave/cells.txt";
     tryEach(random, r -> Inputs.problem(damageFixture(names, r), "input"));
   }
 

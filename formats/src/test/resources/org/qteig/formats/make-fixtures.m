@@ -38,3 +38,24 @@ save -z -text octave/zipped.mat am ap E
 Ee = M;
 save -text octave/misspelt.txt am ap Ee
 save -v7 octave/misspelt.mat am ap Ee
+
+function chain(name, am, ap, E, left)
+  save('-text', ['octave/' name '.txt'], 'left', 'am', 'ap', 'E');
+  save('-v7', ['octave/' name '.mat'], 'left', 'am', 'ap', 'E');
+end
+A0 = [1 2; 3 4]; Am = [0 5i; 0 0]; Ap = [6 0; 0 7];
+am = cat(3, A0, Am); ap = cat(3, A0, Ap, zeros(2));
+chain('pages', am, ap, 8, NaN);
+chain('cells', {A0, sparse(Am)}, {int8(A0); diag([6 7])}, 8, 'dirichlet');
+chain('one-block', A0, {A0}, [], struct('width', NaN));
+chain('same', am, ap, 8, 'same');
+side.note = {'wall'}; side.am = {A0, Ap}; side.ap = am;
+chain('wall', am, ap, struct('entries', [1 -1 8; 0 0 9; 0 0 1]), side);
+chain('unequal-cells', {A0, eye(3)}, ap, [], []);
+chain('side-by-side', [A0 Am], ap, [], []);
+chain('struct-array', am, ap, [], struct('am', {A0, Am}, 'ap', {A0, Ap}));
+chain('unequal-leads', am, ap, [], struct('am', [0 1], 'ap', [0 1]));
+chain('half-a-lead', am, ap, [], struct('am', am));
+chain('one-sided-entries', am, ap, struct('entries', [1 1 8; 1 0 9]), []);
+left = side; E = struct('entries', [1 -1 8; 0 0 10]);
+save -v6 octave/wall-plain.mat left am ap E

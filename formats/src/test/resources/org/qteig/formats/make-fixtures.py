@@ -31,3 +31,9 @@ symbol = {"am": [0, -1, 1], "ap": [0, 2]}
 scipy.io.savemat("python/integers.mat", {**symbol, "E": M}, oned_as="column")
 scipy.io.savemat("python/sparse.mat", {**symbol, "E": scipy.sparse.csc_matrix(M * 1.0)}, do_compression=True)
 scipy.io.savemat("python/sparse-plain.mat", {**symbol, "E": scipy.sparse.csc_matrix(M * 1j)})
+
+am = np.array([[[1, 2], [3, 4]], [[0, 5j], [0, 0]]])
+ap = np.array([[[1, 2], [3, 4]], [[6, 0], [0, 7]], [[0, 0], [0, 0]]])
+blocks = {"am": np.moveaxis(am, 0, 2), "ap": np.moveaxis(ap, 0, 2), "E": 8}
+scipy.io.savemat("python/same.mat", {**blocks, "left": "same"})
+scipy.io.savemat("python/index-first.mat", {**blocks, "ap": ap})
