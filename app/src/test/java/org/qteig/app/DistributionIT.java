@@ -103,6 +103,30 @@ class DistributionIT {
     assertTrue(Files.readString(folder.resolve("p.svg")).contains("</svg>"));
   }
 
+  /** The Java here only prints its arguments. */
+  @Test
+  void onlyLargeBlocksGetTheOptimisingCompiler() throws Exception {
+    Path java = Files.createDirectories(folder.resolve("echo/bin")).resolve("java");
+    assertTrue(Files.writeString(java, "#!/bin/sh\necho \"$@\"\n").toFile().setExecutable(true));
+    Map<String, String> echo =
+        Map.of("JAVA_HOME", folder.resolve("echo").toString(), "QTEIG_CACHE", "");
+    String cell = "# name: <cell-element>\n# type: complex matrix\n# rows: ";
+    Map<String, Boolean> optimised =
+        Map.of(
+            "{\"am\": [1, 2, 3, 4, 5, 6], \"E\": [[1, 2, 3, 4, 5, 6]]}", false,
+            "{\"am\": [[[1, 2, 3, 4, 5], [1, 2, 3, 4, 5]", false,
+            "{\"am\": [\r\n  [\n\t[1, 2, \"3+i\",\n4, 5, 6]", true,
+            "# ndims: 3\n 5 5 12\n", false,
+            "# ndims: 3\n 12 12 2\n", true,
+            cell + 2, false,
+            cell + 6, true);
+    for (String text : optimised.keySet()) {
+      Files.writeString(folder.resolve("some blocks"), text);
+      String arguments = run(echo, "./q", "all", "some blocks").expect(0).out();
+      assertEquals(optimised.get(text), !arguments.contains("TieredStopAtLevel=1"), text);
+    }
+  }
+
   @Test
   void anImpossibleCacheIsSkippedSilently() throws Exception {
     solve(Map.of("XDG_CACHE_HOME", folder.resolve("a chain.json").toString())).expect(0);

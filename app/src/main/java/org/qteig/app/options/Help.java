@@ -11,6 +11,8 @@ public final class Help {
       am, ap and E, or - for standard input. With am = [a0, a-1, ..., a-m] and
       ap = [a0, a1, ..., an], a problem looks like this:
         {"am": [0, -1, 1], "ap": [0, -1], "E": [[0, 8], ["1.5-2i", 0]]}
+      The coefficients may be square blocks, each a list of rows. "left": "same", or a
+      "left" with its own am and ap, makes the chain two-sided.
       """;
 
   private static final String EXIT_STATUS =

@@ -22,7 +22,7 @@ public enum Option {
   SIZES(COMPUTATION, "N,N,...", null, "The orders of the sections"),
   GRID(COMPUTATION, "N", null, "Start from N x N points (default 400)"),
   DIGITS(COMPUTATION, "D", "digits", "Refine the eigenvalues to D decimal digits"),
-  EIGENVECTOR(COMPUTATION, "N", null, "Give the first N entries of the eigenvectors"),
+  EIGENVECTOR(COMPUTATION, "N", null, "Give rows 1..N of eigenvectors; two-sided, 1-N..N"),
   TRANSPOSE(COMPUTATION, "", "transpose", "Solve for the transpose, for left eigenvectors"),
   NO_TRANSPOSE(COMPUTATION, "", null, "Do not, whatever the configuration says"),
   WEIGHT(COMPUTATION, "R", "weight", "Find the modes with v[j]/R^j square-summable"),
