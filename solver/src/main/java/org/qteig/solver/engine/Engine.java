@@ -194,8 +194,11 @@ public final class Engine {
 
   /** Returns the spectrum of a leading block. */
   public SectionSpectrum section(Chain chain, int size) {
-    QtMatrix matrix = chain.scalar().orElseThrow();
-    return SectionSolver.solve(weighted(matrix), size, workers());
+    return SectionSolver.solve(
+        (settings.transpose() ? chain.transpose() : chain)
+            .weighted(settings.weight().doubleValue()),
+        size,
+        workers());
   }
 
   /**

@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.qteig.api.BlockSymbol;
+import org.qteig.api.Chain;
 import org.qteig.api.Complex;
 import org.qteig.api.Correction;
 import org.qteig.api.ExactComplex;
-import org.qteig.api.QtMatrix;
 import org.qteig.api.SectionSpectrum;
-import org.qteig.api.Symbol;
 import org.qteig.numerics.DenseEigenvalues;
 import org.qteig.numerics.Pairs;
 import org.qteig.numerics.ScaledProduct;
@@ -29,8 +29,9 @@ import org.qteig.solver.task.Workers;
  * from normal. So its results only start the Ehrlich-Aberth iteration on the determinant, which is
  * evaluated from the exact entries in double-double arithmetic.
  *
- * <p>Errors are measured relative to {@code max(|λ|, scale)}, where the scale is the symbol's norm.
- * A large entry of the correction therefore excuses no error in a small eigenvalue.
+ * <p>Errors are measured relative to {@code max(|λ|, scale)}, where the scale is the symbol's norm,
+ * or the larger norm of two. A large entry of the correction therefore excuses no error in a small
+ * eigenvalue.
  *
  * <p>See Aberth, "Iteration methods for finding all zeros of a polynomial simultaneously", Math.
  * Comp. 27 (1973).
@@ -109,26 +110,26 @@ public final class SectionSolver {
   }
 
   /**
-   * Returns the spectrum of the leading block.
+   * Returns the spectrum of {@link Chain#section}.
    *
    * @throws java.util.concurrent.CancellationException if the thread is interrupted during the QR
    *     algorithm
    */
-  public static SectionSpectrum solve(QtMatrix matrix, int size, Workers workers) {
-    double[] section = matrix.section(size);
+  public static SectionSpectrum solve(Chain chain, int size, Workers workers) {
+    double[] section = chain.section(size);
     double[] pairs = DenseEigenvalues.of(section, size);
     Complex[] values = Pairs.toList(pairs, size).toArray(Complex[]::new);
-    double scale = scale(matrix.symbol(), section);
+    double scale = scale(chain, section);
     DoubleSummaryStatistics range =
         Arrays.stream(values).mapToDouble(z -> Math.max(z.abs(), scale)).summaryStatistics();
     boolean hermitian = DenseEigenvalues.isHermitian(section, size);
     boolean accurate = hermitian && range.getMax() <= HERMITIAN_RANGE * range.getMin();
     if (!accurate) {
       SectionSolver solver = new SectionSolver(values, scale, workers);
-      boolean tall = matrix.correction().rows() > matrix.correction().columns();
-      accurate = solver.load(tall ? matrix.transpose() : matrix) && solver.refine();
+      boolean tall = chain.correction().rows() > chain.correction().columns();
+      accurate = solver.load(tall ? chain.transpose() : chain) && solver.refine();
     }
-    double roundedToReal = hermitian || matrix.isReal() ? TOLERANCE : 0;
+    double roundedToReal = hermitian || chain.isReal() ? TOLERANCE : 0;
     return new SectionSpectrum(
         Arrays.stream(values)
             .map(
@@ -142,36 +143,53 @@ public final class SectionSolver {
   }
 
   /** For the symbol 0, the least nonzero part of an entry stands in for its norm. */
-  private static double scale(Symbol symbol, double[] section) {
-    return symbol.norm() > 0
-        ? symbol.norm()
+  private static double scale(Chain chain, double[] section) {
+    double norm = Math.max(chain.symbol().norm(), chain.left().map(BlockSymbol::norm).orElse(0.0));
+    return norm > 0
+        ? norm
         : Arrays.stream(section).map(Math::abs).filter(x -> x > 0).min().orElse(1);
   }
 
   /** Fills the determinant with the section's exact entries, unless they have too many terms. */
-  private boolean load(QtMatrix matrix) {
-    Symbol a = matrix.symbol();
-    for (int k = -a.lowerDegree(); k <= a.upperDegree(); k++) {
-      for (int i = Math.max(0, -k); i < Math.min(size, size - k); i++) {
-        add(i, i + k, a.exactCoefficient(k));
+  private boolean load(Chain chain) {
+    int start = chain.sectionStart(size);
+    int d = chain.blockSize();
+    BlockSymbol a = chain.symbol();
+    BlockSymbol b = chain.left().orElse(a);
+    int below = d * Math.max(a.lowerDegree(), b.lowerDegree());
+    int above = d * Math.max(a.upperDegree(), b.upperDegree());
+    for (int i = 0; i < size; i++) {
+      int diagonal = i - i % d;
+      for (int j = Math.max(0, diagonal - below); j < Math.min(size, diagonal + d + above); j++) {
+        add(i, j, chain.exactToeplitzEntry(start + i, start + j));
       }
     }
-    Correction e = matrix.correction();
+    Correction e = chain.correction();
+    int shift = chain.firstIndex() - start;
     if (!e.isLowRank()) {
-      return leadingRows(e)
-          .allMatch(x -> x.column() >= size || add(x.row(), x.column(), x.exactValue()));
+      return rowsInside(e, shift)
+          .filter(x -> 0 <= x.column() + shift && x.column() + shift < size)
+          .allMatch(x -> add(x.row() + shift, x.column() + shift, x.exactValue()));
     }
     Map<Integer, List<Correction.Entry>> right =
-        leadingRows(e.right()).collect(Collectors.groupingBy(Correction.Entry::column));
-    return leadingRows(e.left())
+        rowsInside(e.right(), shift).collect(Collectors.groupingBy(Correction.Entry::column));
+    return rowsInside(e.left(), shift)
         .allMatch(
             u ->
                 right.getOrDefault(u.column(), List.of()).stream()
-                    .allMatch(v -> add(u.row(), v.row(), product(u.exactValue(), v.exactValue()))));
+                    .allMatch(
+                        v ->
+                            add(
+                                u.row() + shift,
+                                v.row() + shift,
+                                product(u.exactValue(), v.exactValue()))));
   }
 
-  private Stream<Correction.Entry> leadingRows(Correction e) {
-    return e.entries().stream().takeWhile(entry -> entry.row() < size);
+  /** Returns the entries in the section's rows, where row 0 of E is row {@code shift} of those. */
+  private Stream<Correction.Entry> rowsInside(Correction e, int shift) {
+    return e.entries().stream()
+        .dropWhile(entry -> entry.row() + shift < 0)
+        .takeWhile(entry -> entry.row() + shift < size);
   }
 
   private static ExactComplex product(ExactComplex x, ExactComplex y) {
@@ -182,9 +200,12 @@ public final class SectionSolver {
 
   /** Adds a term to an entry, and returns whether the budget allows another. */
   private boolean add(int row, int column, ExactComplex term) {
-    BigDecimal factor = new BigDecimal(1 / unit);
-    determinant.add(row, column, term.re().multiply(factor), term.im().multiply(factor));
-    return ++terms <= MAX_TERMS;
+    if (!term.isZero()) {
+      BigDecimal factor = new BigDecimal(1 / unit);
+      determinant.add(row, column, term.re().multiply(factor), term.im().multiply(factor));
+      terms++;
+    }
+    return terms <= MAX_TERMS;
   }
 
   /** Iterates from the values. Replaces those that move, and returns whether all converge. */

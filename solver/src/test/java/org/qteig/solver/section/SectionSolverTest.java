@@ -15,6 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.qteig.api.BlockSymbol;
+import org.qteig.api.Chain;
 import org.qteig.api.Complex;
 import org.qteig.api.Correction;
 import org.qteig.api.ExactComplex;
@@ -41,6 +43,10 @@ class SectionSolverTest {
   }
 
   private static void assertSpectrum(List<Complex> expected, QtMatrix matrix) {
+    assertSpectrum(expected, Chain.of(matrix));
+  }
+
+  private static void assertSpectrum(List<Complex> expected, Chain matrix) {
     SectionSpectrum section = SOLVER.section(matrix, expected.size());
     assertTrue(section.accurate());
     List<Complex> left = new ArrayList<>(section.eigenvalues());
@@ -137,6 +143,55 @@ class SectionSolverTest {
   @Test
   void aChainThatIsFarFromNormalHasItsRealEigenvalues() {
     assertSpectrum(cosines(200), QtMatrix.of(chain(Complex.of(0.5)), Correction.none()));
+  }
+
+  /** Returns the SSH chain with the bonds 1 and 2, under the similarity of {@link #chain}. */
+  private static BlockSymbol ssh(double r) {
+    double[][] cell = {{0, r}, {1 / r, 0}};
+    return BlockSymbol.of(
+        new double[][][] {cell, {{0, 2 / r}, {0, 0}}},
+        new double[][][] {cell, {{0, 0}, {2 * r, 0}}});
+  }
+
+  /** An odd number of sites of the SSH chain have the eigenvalues 0 and ±|1 + 2 exp(ik)|. */
+  @ParameterizedTest
+  @CsvSource({"1, false", "2, false", "1, true", "0.5, true"})
+  void aSectionOfBlocksMayEndInsideACell(double r, boolean twoSided) {
+    List<Complex> expected = new ArrayList<>(List.of(Complex.ZERO));
+    for (Complex cosine : cosines(50)) {
+      Complex energy = Complex.of(Math.sqrt(5 + 2 * cosine.re()));
+      expected.addAll(List.of(energy, energy.times(-1)));
+    }
+    Correction none = Correction.none();
+    assertSpectrum(
+        expected, twoSided ? Chain.twoSided(ssh(r), ssh(r), none, 0) : Chain.of(ssh(r), none));
+  }
+
+  @Test
+  void theLeftLeadMayBeWiderThanTheRightOne() {
+    // Two interleaved chains of 10 sites on the left, and 20 sites without bonds on the right.
+    BlockSymbol left = BlockSymbol.of(Symbol.of(new double[] {0, 0, 0.25}, new double[] {0, 0, 4}));
+    BlockSymbol right = BlockSymbol.of(Symbol.of(new double[] {5}, new double[] {5}));
+    List<Complex> expected = cosines(10);
+    expected.addAll(cosines(10));
+    expected.addAll(Collections.nCopies(20, Complex.of(5)));
+    assertSpectrum(expected, Chain.twoSided(left, right, Correction.none(), 0));
+  }
+
+  @Test
+  void aCorrectionMayReachPastBothEndsOfATwoSidedSection() {
+    // The section has the rows -20 to 19, and row 25 of E is row -5 of the chain.
+    BlockSymbol left = BlockSymbol.of(chain(Complex.of(2)));
+    BlockSymbol right = BlockSymbol.of(chain(Complex.of(0.5)));
+    List<Complex> expected = cosines(15);
+    expected.addAll(cosines(24));
+    expected.add(Complex.of(1e16));
+    Correction entries =
+        Correction.builder().add(9, 25, 1).add(25, 9, 1).add(25, 25, 1e16).add(25, 50, 1).build();
+    Correction u = Correction.builder().add(9, 0, 1).add(25, 0, 1e8).add(50, 0, 1).build();
+    for (Correction e : List.of(entries, entries.transpose(), Correction.lowRank(u, u))) {
+      assertSpectrum(expected, Chain.twoSided(left, right, e, -30));
+    }
   }
 
   @Test
