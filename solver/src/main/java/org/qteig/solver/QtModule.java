@@ -85,9 +85,11 @@ public final class QtModule implements Module {
     private final Provider<BasisProvider> bases;
     private final Provider<NewtonStep> steps;
     private final Provider<InitialGuessProvider> initializers;
+    private final Provider<Strategies> known;
     private final Controls controls;
 
     SolverProvider(Binder binder, Controls controls) {
+      known = binder.getProvider(Strategies.class);
       settings = binder.getProvider(Settings.class);
       counters = binder.getProvider(WindingCounter.class);
       bases = binder.getProvider(BasisProvider.class);
@@ -106,15 +108,27 @@ public final class QtModule implements Module {
       BasisProvider basis = Guards.basis(bases.get());
       NewtonStep step = Guards.step(steps.get());
       InitialGuessProvider initializer = Guards.initializer(initializers.get());
-      Settings actual =
-          settings.get().toBuilder()
-              .winding(counter.id())
-              .basis(basis.id())
-              .newton(step.id())
-              .initializer(initializer.id())
-              .build();
+      Settings given = settings.get();
+      Settings.Builder actual = given.toBuilder().newton(step.id()).initializer(initializer.id());
+      // Setting an id names it, and a named default is not replaced for blocks.
+      if (!counter.id().equals(given.winding())) {
+        actual.winding(counter.id());
+      }
+      if (!basis.id().equals(given.basis())) {
+        actual.basis(basis.id());
+      }
       return new QtSolver(
-          new Toolkit(counter, basis, step, initializer, actual, new CurveCache()), controls);
+          new Toolkit(
+              counter,
+              basis,
+              step,
+              initializer,
+              actual.build(),
+              new CurveCache(),
+              () -> known.get().windingCounters().stream().map(Guards::counter).toList(),
+              () -> known.get().basisProviders().stream().map(Guards::basis).toList(),
+              () -> known.get().initialGuessProviders().stream().map(Guards::initializer).toList()),
+          controls);
     }
   }
 }

@@ -43,6 +43,12 @@ public final class ArgumentWalk {
   /** Tuned: after this many halvings a zero is near, so f may be lost in rounding errors. */
   private static final int SUSPICIOUS_HALVINGS = 3;
 
+  /** Tuned: the most that the gauge factor may differ between one step and its two halves. */
+  private static final double MAX_TRANSPORT_ERROR = 5e-3;
+
+  /** Tuned: the fraction of that difference that is taken to be left after extrapolation. */
+  private static final double TRANSPORT_SLACK = 1.0 / 32;
+
   /** The budget of samples for each step of the grid. */
   private static final int SAMPLES_PER_STEP = 2000;
 
@@ -74,7 +80,7 @@ public final class ArgumentWalk {
         obstacles.add(path.point(t));
       } else if (!joined || !advance(next, 0, sampler)) {
         jumps.set(samples.size());
-        samples.add(next);
+        add(next);
       }
       if (next != null && path.gapAt(t) > 0) {
         double change = next.rate().abs() * path.gapAt(t);
@@ -85,17 +91,38 @@ public final class ArgumentWalk {
       }
       joined = next != null;
     }
+    dropLastFrame();
+  }
+
+  private void add(ContourSample sample) {
+    dropLastFrame();
+    samples.add(sample);
+  }
+
+  private void dropLastFrame() {
+    if (!samples.isEmpty()) {
+      ContourSample last = samples.remove(samples.size() - 1);
+      samples.add(last.with(last.f().withoutFrame()));
+    }
   }
 
   /** Steps to a sample, and returns false at an obstacle. */
   private boolean advance(ContourSample to, int halvings, ContourSampler sampler) {
     ContourSample from = samples.get(samples.size() - 1);
     double step = to.t() - from.t();
-    if (isResolved(from, to, step)) {
-      samples.add(to);
-      return true;
+    ContourSample whole = to.after(from);
+    ContourSample middle = null;
+    if (whole != null && isResolved(from, whole, step)) {
+      if (to.f().frame() == null) {
+        add(whole);
+        return true;
+      }
+      middle = sampler.at(path, from.t() + step / 2);
+      if (middle != null && addHalves(from, middle, whole)) {
+        return true;
+      }
     }
-    ContourSample lower = from.value().logAbs() < to.value().logAbs() ? from : to;
+    ContourSample lower = from.plainValue().logAbs() < to.plainValue().logAbs() ? from : to;
     boolean clear =
         halvings < SUSPICIOUS_HALVINGS
             || lower.t() == lastTrusted
@@ -103,13 +130,38 @@ public final class ArgumentWalk {
     lastTrusted = clear && halvings >= SUSPICIOUS_HALVINGS ? lower.t() : lastTrusted;
     boolean divisible =
         step > CurveScan.RESOLUTION && to.lambda().minus(from.lambda()).abs() > SHORTEST_STEP;
-    ContourSample middle =
-        clear && divisible && budget-- > 0 ? sampler.at(path, from.t() + step / 2) : null;
+    if (!(clear && divisible && budget-- > 0)) {
+      middle = null;
+    } else if (middle == null) {
+      middle = sampler.at(path, from.t() + step / 2);
+    }
     if (middle == null) {
       obstacles.add(clear ? path.point(from.t() + step / 2) : lower.lambda());
       return false;
     }
     return advance(middle, halvings + 1, sampler) && advance(to, halvings + 1, sampler);
+  }
+
+  /**
+   * Takes a step in two halves if they transport the basis as the whole step does. The error of a
+   * step is of third order, so that of the halves is a third of the difference, and is taken off.
+   */
+  private boolean addHalves(ContourSample from, ContourSample middle, ContourSample whole) {
+    ContourSample first = middle.after(from);
+    ContourSample second = first == null ? null : whole.after(first);
+    if (first == null || second == null) {
+      return false;
+    }
+    Complex difference = second.value().logChange(whole.value(), Complex.ZERO);
+    if (!(difference.abs() <= MAX_TRANSPORT_ERROR
+        && isResolved(from, first, first.t() - from.t())
+        && isResolved(first, second, second.t() - first.t()))) {
+      return false;
+    }
+    slack += TRANSPORT_SLACK * difference.abs();
+    add(first);
+    add(second.with(second.f().times(difference.times(1.0 / 3))));
+    return true;
   }
 
   private static boolean isResolved(ContourSample from, ContourSample to, double step) {
@@ -128,7 +180,8 @@ public final class ArgumentWalk {
   }
 
   /**
-   * Returns an estimate of the integral over the gaps at the ends of the arc, which is left out.
+   * Returns an estimate of the error: that of the transport, and the integral over the gaps at the
+   * ends of the arc.
    */
   public double slack() {
     return slack;

@@ -12,6 +12,7 @@ import org.qteig.solver.curve.Indentation;
 import org.qteig.solver.curve.OffsetPath;
 import org.qteig.solver.curve.Side;
 import org.qteig.solver.curve.Stretch;
+import org.qteig.solver.model.Boundary;
 import org.qteig.solver.model.CharacteristicFunction;
 import org.qteig.solver.model.Projection;
 import org.qteig.solver.model.SolveContext;
@@ -74,8 +75,12 @@ public record ContourCount(
     List<Stretch> sides = new ArrayList<>();
     for (Side side : curve.sides(winding)) {
       sides.addAll(
-          Stretch.along(
-              side, Math.max(1, function.innerDegree()), context.problem().size() + 1, steps));
+          Stretch.along(side, Math.max(1, function.innerDegree()), function.outerDegree(), steps));
+    }
+    List<Complex> unsettled = detours.cover(curve.flatBands());
+    if (!unsettled.isEmpty()) {
+      return new ContourCount(
+          OptionalInt.empty(), List.of(vanishing(context, unsettled)), List.of(), false);
     }
     IdentityHashMap<Stretch, Checked> walked = new IdentityHashMap<>();
     for (int round = 1; ; round++) {
@@ -141,14 +146,22 @@ public record ContourCount(
     }
   }
 
-  /** Returns whether f can be followed all along a path, so that it has no zero on it. */
+  /**
+   * Returns whether f can be followed all along a real curve at an offset, so that it has no zero
+   * there.
+   */
   public static boolean isFreeOfZeros(
-      SolveContext context, CharacteristicFunction function, OffsetPath path) {
-    ContourSampler sampler = new ContourSampler(path.boundary(), function, function.evaluator());
-    return path.stretches(function.innerDegree()).stream()
-        .allMatch(
-            stretch ->
-                Checked.of(stretch, sampler, context.workers()::shouldStop).obstacles.isEmpty());
+      SolveContext context, CharacteristicFunction function, Boundary boundary, Complex offset) {
+    ContourSampler sampler = new ContourSampler(boundary, function, function.evaluator());
+    for (int branch = 0; branch < boundary.branches(); branch++) {
+      for (Stretch stretch :
+          new OffsetPath(boundary, branch, offset).stretches(function.innerDegree())) {
+        if (!Checked.of(stretch, sampler, context.workers()::shouldStop).obstacles.isEmpty()) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   private static ContourCount total(SolveContext context, List<ArgumentWalk> walks) {

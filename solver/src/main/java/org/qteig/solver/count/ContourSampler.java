@@ -9,6 +9,7 @@ import org.qteig.solver.model.CharacteristicFunction;
 import org.qteig.solver.model.Evaluator;
 import org.qteig.solver.model.LogValue;
 import org.qteig.solver.model.ReferenceEvaluator;
+import org.qteig.solver.model.Transported;
 import org.qteig.solver.task.Lazy;
 
 /**
@@ -30,15 +31,19 @@ public final class ContourSampler {
   public @Nullable ContourSample at(BoundaryPath path, double t) {
     BoundaryPoint point = path.at(tracker, t);
     LogValue f = point == null ? null : evaluator.atBoundary(point.lambda(), point.inner());
-    return point != null && f != null && hasLogarithm(f)
-        ? new ContourSample(t, point.lambda(), f, f.logDerivative().times(point.velocity()))
-        : null;
+    if (point == null || f == null || !hasLogarithm(f)) {
+      return null;
+    }
+    // Poles matter only to a count, and so not on a path that has no weight in one.
+    Transported value = Transported.of(f, path.weight() == 0 ? null : evaluator.frame());
+    Complex rate = value.value().logDerivative().times(point.velocity());
+    return rate.isFinite() ? new ContourSample(t, point.lambda(), value, rate) : null;
   }
 
   /** Returns whether every witness agrees with a sample to this fraction. */
   boolean isClear(BoundaryPath path, ContourSample sample, double fraction) {
     BoundaryPoint point = path.at(tracker, sample.t());
-    return point != null && witnessesAgree(point, sample.value(), fraction);
+    return point != null && witnessesAgree(point, sample.plainValue(), fraction);
   }
 
   /** Returns whether the witnesses agree to this fraction with f at t in the solver's own basis. */

@@ -15,6 +15,7 @@ import org.qteig.solver.model.Projection;
 import org.qteig.solver.model.RegionResult;
 import org.qteig.solver.model.Scaling;
 import org.qteig.solver.model.SolveContext;
+import org.qteig.solver.model.SpectralProblem;
 import org.qteig.solver.model.Zero;
 import org.qteig.solver.precise.Refiner;
 import org.qteig.solver.precise.WorkBudget;
@@ -54,10 +55,17 @@ public final class Detours {
   /** The budget for discs that turn out empty, if no count depends on them: about a second. */
   private static final double FRUITLESS_BUDGET = 5e5;
 
-  /** Tuned: about how many determinants one disc takes. The budget always allows for four discs. */
+  /** Tuned: about how many determinants one disc takes. The budget allows for four discs. */
   private static final double DETERMINANTS_PER_DISC = 60;
 
-  private record Disc(Indentation indentation, Refiner.Contents contents) {}
+  /** The limit on the multiplications of a disc that the budget is raised for: about a minute. */
+  private static final double MAX_DISC = 1e8;
+
+  /** Tuned: the first radius round a flat band, where the spectral projector has a pole. */
+  private static final double SMALLEST_FLAT = 0x1p-24;
+
+  /** A disc, and what high precision found in it, unless double precision showed it to be empty. */
+  private record Disc(Indentation indentation, Optional<Refiner.Contents> contents) {}
 
   private final SolveContext context;
   private final Scaling scaling;
@@ -92,14 +100,15 @@ public final class Detours {
     }
     double perDisc = DETERMINANTS_PER_DISC * context.problem().refiner().cost();
     if (budget == null) {
-      budget = new WorkBudget(BUDGET + 4 * perDisc);
+      budget = new WorkBudget(BUDGET + 4 * Math.min(perDisc, MAX_DISC));
     }
     long places =
         obstacles.stream()
             .map(z -> List.of(Math.rint(z.re() / ONE_PLACE), Math.rint(z.im() / ONE_PLACE)))
             .distinct()
             .count();
-    if (!budget.allows(perDisc * (double) places)) {
+    // With blocks, most discs only go round the end of a band, and cost nothing.
+    if (context.problem().lead().isScalar() && !budget.allows(perDisc * (double) places)) {
       return obstacles;
     }
     CharacteristicFunction function = context.problem().function(winding, projection);
@@ -121,7 +130,11 @@ public final class Detours {
   /** Returns by how many the tries that found nothing outnumber those that did. */
   private int fruitless(int failures) {
     return failures
-        + discs.stream().mapToInt(disc -> disc.contents.curveZeros().isEmpty() ? 1 : -1).sum();
+        + analysed().stream().mapToInt(contents -> contents.curveZeros().isEmpty() ? 1 : -1).sum();
+  }
+
+  private List<Refiner.Contents> analysed() {
+    return discs.stream().flatMap(disc -> disc.contents.stream()).toList();
   }
 
   /** Widens a disc until its rim is clear of rounding errors and of zeros. */
@@ -129,12 +142,15 @@ public final class Detours {
       Complex obstacle, ContourSampler sampler, WorkBudget remaining) {
     boolean real = context.problem().isReal();
     Complex center = real && obstacle.im() < 0 ? obstacle.conjugate() : obstacle;
-    for (double radius = SMALLEST;
+    for (double radius = curve.flatBands().contains(obstacle) ? SMALLEST_FLAT : SMALLEST;
         radius <= LARGEST && remaining.allows(0) && !context.workers().shouldStop();
         radius *= GROWTH) {
       for (Disc disc : overlapping(center, radius)) {
         // Keep the centre of an earlier disc of similar size, since its zeros lie there.
         center = radius < GROWTH * disc.indentation.radius() ? disc.indentation.center() : center;
+      }
+      for (Complex flat : curve.boundary().flatBands()) {
+        center = flat.minus(center).abs() < 2 * radius ? flat : center;
       }
       center = real && center.im() < 2 * radius ? Complex.of(center.re()) : center;
       List<Disc> absorbed = overlapping(center, radius);
@@ -176,15 +192,24 @@ public final class Detours {
     double scale = scaling.scale();
 
     Refiner.CurveDisc disc = new Refiner.CurveDisc(center.times(scale), radius * scale, winding);
-    return Indentation.of(curve, winding, center, radius)
-        .filter(cut -> cut.contains(obstacle) && hasClearRim(cut, sampler))
-        .flatMap(
-            cut ->
-                context
-                    .problem()
-                    .refiner()
-                    .analyse(disc, cut.innerRoots(), context.digits(), remaining)
-                    .map(contents -> new Disc(cut, contents)));
+    Indentation cut = Indentation.of(curve, winding, center, radius).orElse(null);
+    if (cut == null || !cut.contains(obstacle) || !hasClearRim(cut, sampler)) {
+      return Optional.empty();
+    }
+    SpectralProblem problem = context.problem();
+    if (!problem.lead().isScalar()) {
+      if (new EmptyDiscs(problem, curve.boundary(), winding, projection).isEmpty(cut)) {
+        return Optional.of(new Disc(cut, Optional.empty()));
+      }
+      if (cut.holdsFlatBand()
+          || !remaining.allows(DETERMINANTS_PER_DISC * problem.refiner().cost())) {
+        return Optional.empty();
+      }
+    }
+    return problem
+        .refiner()
+        .analyse(disc, cut.innerRoots(), context.digits(), remaining)
+        .map(contents -> new Disc(cut, Optional.of(contents)));
   }
 
   private static boolean hasClearRim(Indentation cut, ContourSampler sampler) {
@@ -215,9 +240,9 @@ public final class Detours {
     List<Zero> zeros = new ArrayList<>();
     List<CurveZero> curveZeros = new ArrayList<>();
     List<Complex> unresolved = new ArrayList<>();
-    for (Disc disc : discs) {
-      curveZeros.addAll(disc.contents.curveZeros());
-      for (Refiner.Neighbour neighbour : disc.contents.eigenvalues()) {
+    for (Refiner.Contents contents : analysed()) {
+      curveZeros.addAll(contents.curveZeros());
+      for (Refiner.Neighbour neighbour : contents.eigenvalues()) {
         if (neighbour.gap() < UNRESOLVED && context.settings().digits().isEmpty()) {
           curveZeros.add(new CurveZero(neighbour.zero().value().toComplex(), true));
           unresolved.add(scaling.scaled(neighbour.zero().offset()));

@@ -5,11 +5,12 @@ import java.util.List;
 /**
  * A stretch of the curve along which no other root changes its side of the unit circle.
  *
+ * @param branch the branch that it lies on
  * @param snapshots at least two, by rising t, with the same counts of roots
  * @param gapBefore the length in t of the unresolved interval before it, which belongs to no arc
  * @param gapAfter the same after it
  */
-record Arc(List<RootSnapshot> snapshots, double gapBefore, double gapAfter) {
+record Arc(int branch, List<RootSnapshot> snapshots, double gapBefore, double gapAfter) {
   double from() {
     return snapshots.get(0).t;
   }

@@ -2,9 +2,9 @@ package org.qteig.solver.curve;
 
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.qteig.solver.model.Boundary;
+import org.qteig.solver.task.Workers;
 
 /**
  * Remembers the last curve that was scanned, since a sweep over corrections has one symbol and the
@@ -14,12 +14,12 @@ public final class CurveCache {
   private final AtomicReference<@Nullable Curve> last = new AtomicReference<>();
 
   /** Returns the arcs of a boundary; nothing if rounding blurs it throughout or time ran out. */
-  public Optional<Curve> of(Boundary boundary, BooleanSupplier stop) {
+  public Optional<Curve> of(Boundary boundary, Workers workers) {
     Curve known = last.get();
     if (known != null && known.boundary.equals(boundary)) {
       return Optional.of(known);
     }
-    Optional<Curve> scanned = Curve.of(boundary, stop);
+    Optional<Curve> scanned = Curve.of(boundary, workers);
     last.set(scanned.orElse(null));
     return scanned;
   }

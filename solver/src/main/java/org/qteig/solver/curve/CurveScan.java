@@ -58,7 +58,14 @@ public final class CurveScan {
   /** The budget of snapshots, for each root. */
   private static final int BUDGET_PER_DEGREE = 20_000;
 
+  /**
+   * Tuned: a step stays on its branch if the trapezoid rule predicts its chord to this fraction.
+   */
+  private static final double SAME_BRANCH = 0.25;
+
   private final Boundary.Tracker tracker;
+  private final int branch;
+  private final boolean mayJump;
   private final BooleanSupplier stop;
   private final List<Arc> arcs = new ArrayList<>();
   private List<RootSnapshot> run = new ArrayList<>();
@@ -66,15 +73,21 @@ public final class CurveScan {
   private double gapBeforeRun;
   private int budget;
 
-  private CurveScan(Boundary boundary, BooleanSupplier stop) {
+  private CurveScan(Boundary boundary, int branch, BooleanSupplier stop) {
+    this.branch = branch;
+    mayJump = boundary.branches() > 1;
     this.stop = stop;
     tracker = boundary.tracker();
     budget = BUDGET_PER_DEGREE * boundary.degree();
   }
 
-  /** Returns the arcs between two values of t, or nothing if the budget or the time ran out. */
-  static Optional<List<Arc>> arcs(Boundary boundary, double from, double to, BooleanSupplier stop) {
-    CurveScan scan = new CurveScan(boundary, stop);
+  /**
+   * Returns the arcs of a branch between two values of t, or nothing if the budget or the time ran
+   * out.
+   */
+  static Optional<List<Arc>> arcs(
+      Boundary boundary, int branch, double from, double to, BooleanSupplier stop) {
+    CurveScan scan = new CurveScan(boundary, branch, stop);
     int pieces =
         (int)
             Math.ceil(
@@ -98,19 +111,19 @@ public final class CurveScan {
 
   private RootSnapshot snapshot(double t, @Nullable RootSnapshot near) {
     budget = stop.getAsBoolean() ? 0 : budget - 1;
-    return new RootSnapshot(t, tracker.at(t, near == null ? null : near.predict(t)));
+    return new RootSnapshot(t, tracker.at(branch, t, near == null ? null : near.predict(t)));
   }
 
   private void examine(RootSnapshot first, RootSnapshot second) {
     double length = second.t - first.t;
-    if (first.isClear() && second.isClear()) {
+    if (first.isClear() && second.isClear() && !(mayJump && jumps(first, second))) {
       List<RootSnapshot.Root> crossing = new ArrayList<>();
       if (follow(first, second, crossing) && follow(second, first, new ArrayList<>())) {
         if (crossing.isEmpty() && first.sameCounts(second)) {
           join(first, second);
           return;
         }
-        if (crossing.size() == 1 && cutAtCrossing(first, second, crossing.get(0))) {
+        if (!crossing.isEmpty() && cutAtCrossing(first, second, crossing)) {
           return;
         }
       }
@@ -123,6 +136,17 @@ public final class CurveScan {
     RootSnapshot middle = snapshot(first.t + length / 2, first);
     examine(first, middle);
     examine(middle, second);
+  }
+
+  /**
+   * Returns whether two snapshots may lie on different branches, as beside a point where two meet.
+   */
+  private static boolean jumps(RootSnapshot first, RootSnapshot second) {
+    double step = (second.t - first.t) / 2;
+    Complex chord = second.lambda.minus(first.lambda);
+    return chord.minus(first.velocity.plus(second.velocity).times(step)).abs()
+        > SAME_BRANCH * step * (first.velocity.abs() + second.velocity.abs())
+            + Boundary.FLAT_RADIUS;
   }
 
   /** Returns whether each root keeps its side or crosses once, and lists those that cross. */
@@ -179,10 +203,14 @@ public final class CurveScan {
             <= MONOTONE * Math.abs(slope);
   }
 
-  /** Locates a crossing by Newton's method and ends an arc there; false if that does not work. */
-  private boolean cutAtCrossing(RootSnapshot first, RootSnapshot second, RootSnapshot.Root start) {
+  /**
+   * Locates the first crossing of a list by Newton's method and ends an arc there; false if that
+   * does not work.
+   */
+  private boolean cutAtCrossing(
+      RootSnapshot first, RootSnapshot second, List<RootSnapshot.Root> crossing) {
     RootSnapshot current = first;
-    RootSnapshot.Root root = start;
+    RootSnapshot.Root root = crossing.get(0);
     for (int k = 0; k < NEWTON_STEPS; k++) {
       double step = -root.height() / root.climb();
       double t = current.t + step;
@@ -194,6 +222,13 @@ public final class CurveScan {
       if (Math.abs(step) < margin) {
         RootSnapshot before = snapshot(t - margin, current);
         RootSnapshot after = snapshot(t + margin, current);
+        if (crossing.size() > 1) {
+          // By a symmetry the others often cross at the same place, but they need not.
+          examine(first, before);
+          skip(2 * margin);
+          examine(after, second);
+          return true;
+        }
         if (!before.sameCounts(first) || !after.sameCounts(second)) {
           return false;
         }
@@ -226,7 +261,7 @@ public final class CurveScan {
 
   private void closeRun() {
     if (!run.isEmpty()) {
-      arcs.add(new Arc(run, gapBeforeRun, gap));
+      arcs.add(new Arc(branch, run, gapBeforeRun, gap));
       run = new ArrayList<>();
     }
   }

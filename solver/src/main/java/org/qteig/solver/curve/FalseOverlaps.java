@@ -31,10 +31,10 @@ final class FalseOverlaps {
               || (after != null && fadesInto(after, 0, arc)))) {
         double gap = arc.gapBefore() + (arc.to() - arc.from()) + arc.gapAfter();
         if (before != null) {
-          arcs.set(k - 1, new Arc(before.snapshots(), before.gapBefore(), gap));
+          arcs.set(k - 1, new Arc(arc.branch(), before.snapshots(), before.gapBefore(), gap));
         }
         if (after != null) {
-          arcs.set(k + 1, new Arc(after.snapshots(), gap, after.gapAfter()));
+          arcs.set(k + 1, new Arc(arc.branch(), after.snapshots(), gap, after.gapAfter()));
         }
         arcs.remove(k);
         // The arc before it has a new neighbour, so it is examined again.

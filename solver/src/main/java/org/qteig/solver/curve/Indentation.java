@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
+import java.util.stream.Stream;
 import org.qteig.api.Complex;
-import org.qteig.solver.model.LogValue;
 
 /**
  * A small disc on the curve that is cut out of the regions of one winding number, so that their
- * boundary goes round a zero that double precision cannot pass. For real input it stands for its
- * mirror image too.
+ * boundary goes round a zero that double precision cannot pass, a singularity of the gauge, or a
+ * flat band. For real input it stands for its mirror image too.
  */
 public final class Indentation {
   /**
@@ -39,10 +40,13 @@ public final class Indentation {
   /** Where a side meets the circle. */
   private record Crossing(BoundaryPoint point, double weight) {}
 
+  /** Where a branch meets the circle or its mirror image. */
+  private record Cut(int branch, double t) {}
+
   private final Curve curve;
   private final Complex center;
   private final double radius;
-  private final List<Double> cuts = new ArrayList<>();
+  private final List<Cut> cuts = new ArrayList<>();
   private final List<Crossing> entries = new ArrayList<>();
   private final List<Crossing> exits = new ArrayList<>();
   private final List<Rim> rims = new ArrayList<>();
@@ -59,89 +63,115 @@ public final class Indentation {
    */
   public static Optional<Indentation> of(Curve curve, int winding, Complex center, double radius) {
     Indentation indentation = new Indentation(curve, center, radius);
-    return indentation.cross(winding) && indentation.pairEnds()
+    return indentation.cross(winding) && indentation.pairEnds(winding)
         ? Optional.of(indentation)
         : Optional.empty();
   }
 
   /**
    * Finds where the sides cross the rim. Each branch of the curve that passes near the centre gives
-   * {@code a(z) = center} a root near the unit circle, whose argument is the t of that branch.
+   * it a root near the unit circle, whose argument is the t of that branch. A pass may also go on
+   * at an end of the scanned range, on another branch.
    */
   private boolean cross(int winding) {
-    List<double[]> passes = new ArrayList<>();
-    for (Complex root : curve.boundary.roots(center)) {
-      double t = root.arg();
-      if (distance(t) > CLEARANCE * radius
-          || passes.stream().anyMatch(pass -> Math.abs(LogValue.wrapped(t - pass[0])) <= pass[1])) {
-        continue;
-      }
-      if (distance(t) > radius / CLEARANCE) {
-        return false;
-      }
-      double from = leave(t, -FIRST_STEP);
-      double to = leave(t, FIRST_STEP);
-      passes.add(new double[] {(from + to) / 2, (to - from) / 2});
-      if (!addCrossings(from, true, winding) || !addCrossings(to, false, winding)) {
-        return false;
+    // At a flat band every z is a root, so the roots are taken beside it.
+    Complex probe =
+        holdsFlatBand() ? center.plus(Complex.polar(radius / (2 * CLEARANCE), 1)) : center;
+    List<Double> candidates = new ArrayList<>();
+    curve.boundary.roots(probe).forEach(root -> candidates.add(curve.scanned(root.arg())));
+    int roots = candidates.size();
+    candidates.addAll(List.of(Curve.from(curve.boundary), Curve.to(curve.boundary)));
+    List<Pass> passes = new ArrayList<>();
+    for (int k = 0; k < candidates.size(); k++) {
+      double t = candidates.get(k);
+      List<Complex> points = curve.boundary.points(t);
+      for (int branch = 0; branch < points.size(); branch++) {
+        double distance = distance(points.get(branch));
+        Cut inside = new Cut(branch, t);
+        if (distance >= (k < roots ? CLEARANCE : 1) * radius
+            || passes.stream().anyMatch(pass -> pass.holds(inside))) {
+          continue;
+        }
+        if (k < roots && distance > radius / CLEARANCE) {
+          return false;
+        }
+        Pass pass = new Pass(leave(inside, -FIRST_STEP), leave(inside, FIRST_STEP));
+        passes.add(pass);
+        if (!addCrossings(pass.from, true, winding) || !addCrossings(pass.to, false, winding)) {
+          return false;
+        }
       }
     }
     return true;
   }
 
-  private double distance(double t) {
-    return curve.boundary.point(t).minus(center).abs();
+  /** The part of a branch that lies in the disc. */
+  private record Pass(Cut from, Cut to) {
+    boolean holds(Cut point) {
+      return point.branch == from.branch && from.t <= point.t && point.t <= to.t;
+    }
   }
 
-  /** Returns where the curve leaves the disc, from a parameter inside it and in one direction. */
-  private double leave(double t, double firstStep) {
+  /** Returns the distance from the centre, or from its mirror image if that is nearer. */
+  private double distance(Complex lambda) {
+    return (curve.half && lambda.im() < 0 ? lambda.conjugate() : lambda).minus(center).abs();
+  }
+
+  private double clamped(double t) {
+    return Math.max(Curve.from(curve.boundary), Math.min(Curve.to(curve.boundary), t));
+  }
+
+  /**
+   * Returns where a branch leaves the disc or ends, from a point inside it and in one direction.
+   */
+  private Cut leave(Cut start, double firstStep) {
+    DoublePredicate isInside = t -> contains(curve.boundary.points(clamped(t)).get(start.branch));
     double step = firstStep;
-    while (distance(t + step) < radius && Math.abs(step) < Math.PI) {
+    while (isInside.test(start.t + step) && Math.abs(step) < 4 * Math.PI) {
       step *= 2;
     }
-    double inside = t;
+    double inside = start.t;
     for (int k = 0; k < HALVINGS; k++) {
       step /= 2;
-      inside += distance(inside + step) < radius ? step : 0;
+      inside += isInside.test(inside + step) ? step : 0;
     }
-    return inside;
+    return new Cut(start.branch, clamped(inside));
   }
 
-  private boolean addCrossings(double t, boolean inward, int winding) {
-    double cut = curve.scanned(t);
-    boolean mirrored = curve.half && LogValue.wrapped(t) < 0;
-    // A disc on the real axis meets the curve at t and at -t, which must give exactly the same cut.
-    double known =
-        cuts.stream().filter(c -> Math.abs(c - cut) < sameCut(t)).findFirst().orElse(cut);
-    if (curve.isInGap(known)) {
+  private boolean addCrossings(Cut cut, boolean inward, int winding) {
+    if (cut.t == (inward ? Curve.from(curve.boundary) : Curve.to(curve.boundary))) {
+      return true;
+    }
+    if (curve.isInGap(cut.branch, cut.t)) {
       return false;
     }
-    cuts.add(known);
+    cuts.add(cut);
     for (Side side : curve.sides(winding)) {
-      if (side.arc.holds(known)) {
-        BoundaryPoint point = side.at(curve.boundary.tracker(), known);
+      if (side.arc.branch() == cut.branch && side.arc.holds(cut.t)) {
+        BoundaryPoint point = side.at(curve.boundary.tracker(), cut.t);
         if (point == null) {
           return false;
         }
-        (side.left == inward ? entries : exits)
-            .add(new Crossing(mirrored ? point.conjugate() : point, Math.abs(side.weight())));
+        // The half of the curve that was not scanned runs through the mirror image backwards.
+        boolean above = point.lambda().im() > 0;
+        double weight = Math.abs(side.weight());
+        if (!curve.half || center.im() == 0 || above) {
+          (side.left == inward ? entries : exits).add(new Crossing(point, weight));
+        }
+        if (curve.half && (center.im() == 0 || !above)) {
+          (side.left == inward ? exits : entries).add(new Crossing(point.conjugate(), weight));
+        }
       }
     }
     return true;
   }
 
-  /** Returns a change of t that moves the point by a small fraction of the radius. */
-  private double sameCut(double t) {
-    double step = FIRST_STEP;
-    while (step < 1 && Math.abs(distance(t + step) - radius) < SAME_ANGLE * SAME_ANGLE * radius) {
-      step *= 2;
-    }
-    return step;
-  }
-
   /** Joins each entry to the first exit, clockwise, that has the inner roots of its region. */
-  private boolean pairEnds() {
+  private boolean pairEnds(int winding) {
     double images = curve.half && center.im() == 0 ? 2 : 1;
+    if (cuts.isEmpty()) {
+      addWholeCircle(winding, 1 / images);
+    }
     for (Crossing entry : entries) {
       List<Rim> candidates = new ArrayList<>();
       for (Crossing exit : exits) {
@@ -165,6 +195,18 @@ public final class Indentation {
     return true;
   }
 
+  /**
+   * Goes all round a disc that no branch crosses, if it lies in a region of this winding number.
+   */
+  private void addWholeCircle(int winding, double weight) {
+    int p = curve.boundary.innerCount() + winding;
+    Complex lambda = center.plus(Complex.polar(radius, 1));
+    if (curve.boundary.roots(lambda).stream().filter(root -> root.abs() < 1).count() == p) {
+      BoundaryPoint start = BoundaryPoint.byModulus(curve.boundary, lambda, Complex.ZERO, p);
+      rims.add(new Rim(curve.boundary, center, start, start, 2 * Math.PI, weight));
+    }
+  }
+
   private static boolean endsInItsRegion(Rim rim) {
     BoundaryPoint before =
         rim.sweep() < 2 * BEFORE_END ? rim.entry() : rim.inside(1 - BEFORE_END / rim.sweep());
@@ -183,8 +225,12 @@ public final class Indentation {
 
   /** Returns whether a point lies in the disc or its mirror image. */
   public boolean contains(Complex lambda) {
-    return (curve.half && lambda.im() < 0 ? lambda.conjugate() : lambda).minus(center).abs()
-        < radius;
+    return distance(lambda) < radius;
+  }
+
+  /** Returns whether a flat band lies in the disc. */
+  public boolean holdsFlatBand() {
+    return curve.boundary.flatBands().stream().anyMatch(this::contains);
   }
 
   /** Returns the arcs of the circle that bound the regions. */
@@ -197,8 +243,8 @@ public final class Indentation {
     return rims.stream().map(rim -> rim.entry().inner()).toList();
   }
 
-  /** Returns the parameters at which the curve crosses the circle. */
-  List<Double> cuts() {
-    return cuts;
+  /** Returns the parameters at which a branch crosses the circle. */
+  Stream<Double> cuts(int branch) {
+    return cuts.stream().filter(cut -> cut.branch == branch).map(Cut::t);
   }
 }

@@ -5,14 +5,14 @@ import org.qteig.api.Complex;
 import org.qteig.solver.model.Boundary;
 
 /**
- * A band, moved a little to one side, where the moduli of the roots tell the inner ones from the
- * outer ones. It can be walked without cutting the curve into arcs.
+ * A branch of a real curve, moved a little to one side, where the moduli of the roots tell the
+ * inner ones from the outer ones. It can be walked without cutting the curve into arcs.
  */
-public record OffsetPath(Boundary boundary, Complex offset) implements BoundaryPath {
+public record OffsetPath(Boundary boundary, int branch, Complex offset) implements BoundaryPath {
   /** Derived: a central difference with about the cube root of an ulp is the most accurate. */
   private static final double DIFFERENCE_STEP = 0x1p-18;
 
-  /** Returns stretches that cover the band, for a determinant with powers up to this degree. */
+  /** Returns stretches that cover the branch, for a determinant with powers up to this degree. */
   public List<Stretch> stretches(int degree) {
     return Stretch.evenly(this, boundary.isMirrored() ? Math.PI : 2 * Math.PI, degree);
   }
@@ -27,7 +27,7 @@ public record OffsetPath(Boundary boundary, Complex offset) implements BoundaryP
 
   @Override
   public Complex point(double t) {
-    return boundary.point(t).plus(offset);
+    return boundary.points(t).get(branch).plus(offset);
   }
 
   @Override

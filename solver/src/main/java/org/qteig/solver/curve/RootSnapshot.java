@@ -6,8 +6,8 @@ import org.qteig.api.Complex;
 import org.qteig.solver.model.CurveRoots;
 
 /**
- * The roots of {@code a(x) = a(z)} other than {@code z = e^{it}}, at one value of t: where they
- * are, how they move, and on which side of the unit circle they lie.
+ * The roots other than {@code z = e^{it}}, at one value of t: where they are, how they move, and on
+ * which side of the unit circle they lie.
  */
 final class RootSnapshot {
   /** Where a root lies when λ is moved off the curve. */
@@ -73,10 +73,14 @@ final class RootSnapshot {
   private static final double FAR = 0.3;
 
   final double t;
+  final Complex lambda;
+  final Complex velocity;
   final Root[] roots;
 
   RootSnapshot(double t, CurveRoots curve) {
     this.t = t;
+    lambda = curve.lambda();
+    velocity = curve.velocity();
     roots = new Root[curve.others().size()];
     Arrays.setAll(roots, j -> describe(curve, j));
   }
@@ -85,10 +89,10 @@ final class RootSnapshot {
   private static double room(CurveRoots curve, int j) {
     List<Complex> others = curve.others();
     Complex x = others.get(j);
-    double least = squaredDistance(x, curve.z());
+    double least = Double.MAX_VALUE;
     for (int k = 0; k < others.size(); k++) {
-      double square = squaredDistance(x, others.get(k));
-      least = k != j && square < least ? square : least;
+      double square = squaredDistance(x, k == j ? curve.z() : others.get(k));
+      least = square < least && (square > 0 || !curve.merged()) ? square : least;
     }
     return Math.sqrt(least);
   }

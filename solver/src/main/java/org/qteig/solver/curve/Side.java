@@ -23,6 +23,11 @@ public final class Side implements BoundaryPath {
     this.left = left;
   }
 
+  /** Returns the parameter at this fraction of the way along. */
+  public double parameter(double fraction) {
+    return (1 - fraction) * arc.from() + fraction * arc.to();
+  }
+
   /** Returns p, the number of inner roots just off the curve on this side. */
   int innerCount() {
     return arc.count(RootSnapshot.Place.INSIDE)
@@ -39,7 +44,7 @@ public final class Side implements BoundaryPath {
    */
   @Override
   public @Nullable BoundaryPoint at(Boundary.Tracker tracker, double t) {
-    CurveRoots roots = tracker.at(t, arc.nearest(t).predict(t));
+    CurveRoots roots = tracker.at(arc.branch(), t, arc.nearest(t).predict(t));
     List<Complex> sorted = new ArrayList<>(roots.others());
     sorted.sort(BY_MODULUS);
     int inside = arc.count(RootSnapshot.Place.INSIDE);
@@ -60,7 +65,7 @@ public final class Side implements BoundaryPath {
 
   @Override
   public Complex point(double t) {
-    return boundary.point(t);
+    return boundary.points(t).get(arc.branch());
   }
 
   @Override

@@ -95,14 +95,14 @@ public final class Stretch {
 
   /** Returns the parts of this stretch of a side that lie outside the discs: itself, if all do. */
   public List<Stretch> outside(List<Indentation> indentations) {
-    if (indentations.isEmpty()) {
+    if (indentations.isEmpty() || !(path instanceof Side side)) {
       return List.of(this);
     }
     double first = grid[0];
     double last = grid[grid.length - 1];
     NavigableSet<Double> cuts = new TreeSet<>(List.of(first, last));
     for (Indentation indentation : indentations) {
-      indentation.cuts().stream().filter(t -> first < t && t < last).forEach(cuts::add);
+      indentation.cuts(side.arc.branch()).filter(t -> first < t && t < last).forEach(cuts::add);
     }
     List<Stretch> parts = new ArrayList<>();
     double start = first;

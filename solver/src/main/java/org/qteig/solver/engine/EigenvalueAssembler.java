@@ -157,7 +157,7 @@ final class EigenvalueAssembler {
                 + scaling.describe(member.lambda())
                 + " may have more eigenvectors than are given.");
       }
-      if (space.decayRate() >= Tail.LARGEST_ROOT) {
+      if (space.decay().weighted(1) >= Tail.LARGEST_ROOT) {
         part.warnings.add(
             "The eigenvalue "
                 + scaling.describe(member.lambda())
@@ -215,7 +215,7 @@ final class EigenvalueAssembler {
     // no reference to the computation.
     return builder
         .residual(space.residual())
-        .decayRate(space.decayRate() * weightCopy)
+        .decayRate(space.decay().weighted(weightCopy))
         .eigenvectors(() -> space.basis(weightCopy, conjugate));
   }
 

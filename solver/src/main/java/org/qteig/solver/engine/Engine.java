@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
+import java.util.function.BooleanSupplier;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.qteig.api.Band;
+import org.qteig.api.BlockSymbol;
 import org.qteig.api.Chain;
 import org.qteig.api.Complex;
 import org.qteig.api.ContinuousSet;
@@ -24,7 +26,8 @@ import org.qteig.api.Segment;
 import org.qteig.api.Settings;
 import org.qteig.api.Spectrum;
 import org.qteig.api.Status;
-import org.qteig.api.Symbol;
+import org.qteig.solver.block.BlockProblem;
+import org.qteig.solver.block.ToeplitzPart;
 import org.qteig.solver.model.RegionResult;
 import org.qteig.solver.model.Scaling;
 import org.qteig.solver.model.SolveContext;
@@ -63,22 +66,19 @@ public final class Engine {
 
   /** Finds every isolated eigenvalue. */
   public Spectrum all(Chain chain) {
-    QtMatrix matrix = chain.scalar().orElseThrow();
-    Workers workers = workers();
-    ScalarInput input = input(matrix);
-    SolveContext context = prepare(workers, input, controls.listener());
+    SolveContext context = prepare(chain, controls.listener());
     SpectralProblem problem = context.problem();
     Scaling scaling = problem.scaling();
     SpectrumSearch search =
         new SpectrumSearch(
             context,
             toolkit.curves(),
-            starts(input.scaled().matrix(), scaling),
+            starts(chain, scaling),
             toolkit.initializer().searchesFurther());
     SpectrumSearch.Findings findings = search.run();
     RegionResult result = findings.isolated();
     EigenvalueAssembler.Assembly assembly =
-        new EigenvalueAssembler(context, matrix.symbol().norm(), search::separate)
+        new EigenvalueAssembler(context, symbolNorm(chain), search::separate)
             .isolated(result.zeros());
     List<Eigenvalue> eigenvalues = assembly.eigenvalues();
     int found = 0;
@@ -87,7 +87,7 @@ public final class Engine {
     }
     List<String> warnings = new ArrayList<>(result.warnings());
     warnings.addAll(assembly.warnings());
-    Spectrum.Builder spectrum = Spectrum.builder(settings).eigenvalues(eigenvalues);
+    Spectrum.Builder spectrum = Spectrum.builder(context.settings()).eigenvalues(eigenvalues);
     if (context.workers().wasStopped()) {
       warnings.add(Messages.STOPPED);
     } else if (settings.reduction() == Reduction.PUBLISHED) {
@@ -99,17 +99,7 @@ public final class Engine {
         warnings.add(Messages.mismatch(found, expected, toolkit.initializer()));
       }
     }
-    problem
-        .segment()
-        .ifPresent(
-            segment -> {
-              Complex from = scaling.toOriginal(segment.from());
-              Complex to = scaling.toOriginal(segment.to());
-              spectrum.segment(new Segment(from, to));
-              if (from.im() == 0 && to.im() == 0) {
-                spectrum.band(new Band(from.re(), to.re()));
-              }
-            });
+    describeEssential(problem, spectrum);
     spectrum.curveZeros(CurveZeros.distinct(result.curveZeros(), problem.isReal()));
     List<ContinuousSet> sets = new ArrayList<>();
     for (ContinuousSet set : findings.continuous()) {
@@ -118,14 +108,42 @@ public final class Engine {
     return spectrum.continuous(sets).warnings(warnings).build();
   }
 
+  /** Adds the segment and the bands that hold the essential spectrum, where there are such. */
+  private static void describeEssential(SpectralProblem problem, Spectrum.Builder spectrum) {
+    Scaling scaling = problem.scaling();
+    DoubleUnaryOperator onAxis = x -> scaling.toOriginal(Complex.of(x)).re();
+    if (scaling.origin().im() == 0) {
+      spectrum.bands(
+          problem.lead().bands().stream()
+              .map(
+                  band ->
+                      new Band(onAxis.applyAsDouble(band.low()), onAxis.applyAsDouble(band.high())))
+              .toList());
+    }
+    problem
+        .segment()
+        .ifPresent(
+            segment -> {
+              Complex from = scaling.toOriginal(segment.from());
+              Complex to = scaling.toOriginal(segment.to());
+              spectrum.segment(new Segment(from, to));
+              if (from.im() == 0 && to.im() == 0) {
+                Band hull = new Band(from.re(), to.re());
+                spectrum.band(hull);
+                if (problem.lead().isScalar()) {
+                  spectrum.bands(List.of(hull));
+                }
+              }
+            });
+  }
+
   /** Runs the Template Algorithm once. */
   public Outcome single(Chain chain, Complex start) {
-    QtMatrix matrix = chain.scalar().orElseThrow();
+
     List<Complex> path = new ArrayList<>(List.of(start));
     SolveContext context =
         prepare(
-            workers(),
-            input(matrix),
+            chain,
             iterate -> {
               path.add(iterate.lambda().minus(iterate.correction()));
               if (controls.listener() != null) {
@@ -138,8 +156,7 @@ public final class Engine {
         run.point().abs() < FARTHEST_START ? evaluators.windingAt(run.point()) : OptionalInt.of(0);
     EigenvalueAssembler.Assembly assembly = new EigenvalueAssembler.Assembly(List.of(), List.of());
     if (run.status().isEigenvalue() && winding.isPresent()) {
-      EigenvalueAssembler assembler =
-          new EigenvalueAssembler(context, matrix.symbol().norm(), List::of);
+      EigenvalueAssembler assembler = new EigenvalueAssembler(context, symbolNorm(chain), List::of);
       assembly =
           run.zero() != null
               ? assembler.nearest(run.zero())
@@ -170,8 +187,8 @@ public final class Engine {
 
   /** Runs the Template Algorithm from each start, and gives the limits in order. */
   public List<Limit> limits(Chain chain, List<Complex> starts) {
-    QtMatrix matrix = chain.scalar().orElseThrow();
-    SolveContext context = prepare(workers(), input(matrix), controls.listener());
+
+    SolveContext context = prepare(chain, controls.listener());
     return context
         .workers()
         .<Complex, Limit>map(
@@ -194,11 +211,7 @@ public final class Engine {
 
   /** Returns the spectrum of a leading block. */
   public SectionSpectrum section(Chain chain, int size) {
-    return SectionSolver.solve(
-        (settings.transpose() ? chain.transpose() : chain)
-            .weighted(settings.weight().doubleValue()),
-        size,
-        workers());
+    return SectionSolver.solve(weighted(chain), size, workers());
   }
 
   /**
@@ -206,8 +219,13 @@ public final class Engine {
    * its contract promises.
    */
   public OptionalInt winding(Chain chain, Complex at) {
-    Symbol symbol = chain.scalar().orElseThrow().symbol();
-    ScaledMatrix toeplitz = ScaledMatrix.of(weighted(QtMatrix.of(symbol, Correction.none())));
+    Chain plain = weighted(withoutCorrection(chain));
+    if (plain.scalar().isEmpty()) {
+      ToeplitzPart part = new ToeplitzPart(plain);
+      Toolkit chosen = toolkit.forSymbols(part.symbols());
+      return part.winding(at, chosen.counter(), chosen.basis());
+    }
+    ScaledMatrix toeplitz = ScaledMatrix.of(plain.scalar().get());
     double radius = toeplitz.symbol().norm();
     Complex point = toeplitz.scaling().fromOriginal(at);
     // The curve lies in the disc of this radius about 0. Answer for far points here, since scaling
@@ -220,12 +238,39 @@ public final class Engine {
         : toolkit.counter().evaluator(toeplitz.symbol()).windingNumber(point.re(), point.im());
   }
 
-  private QtMatrix oriented(QtMatrix matrix) {
-    return settings.transpose() ? matrix.transpose() : matrix;
+  /** Returns the branches of the curve. */
+  public List<CurveBranch> curve(Chain chain) {
+    return new ToeplitzPart(weighted(withoutCorrection(chain))).curve();
   }
 
-  private QtMatrix weighted(QtMatrix matrix) {
-    return oriented(matrix).weighted(settings.weight().doubleValue());
+  /** Returns the settings with the strategies that run for a chain. */
+  public Settings settingsFor(Chain chain) {
+    return toolkitFor(chain).settings();
+  }
+
+  private Toolkit toolkitFor(Chain chain) {
+    return chain.blockSize() == 1
+        ? toolkit
+        : toolkit.forSymbols(new ToeplitzPart(weighted(withoutCorrection(chain))).symbols());
+  }
+
+  private static Chain withoutCorrection(Chain chain) {
+    return chain
+        .left()
+        .map(left -> Chain.twoSided(left, chain.symbol(), Correction.none(), 0))
+        .orElseGet(() -> Chain.of(chain.symbol(), Correction.none()));
+  }
+
+  private static double symbolNorm(Chain chain) {
+    return Math.max(chain.symbol().norm(), chain.left().map(BlockSymbol::norm).orElse(0.0));
+  }
+
+  private Chain oriented(Chain chain) {
+    return settings.transpose() ? chain.transpose() : chain;
+  }
+
+  private Chain weighted(Chain chain) {
+    return oriented(chain).weighted(settings.weight().doubleValue());
   }
 
   private Workers workers() {
@@ -241,9 +286,9 @@ public final class Engine {
         : new NewtonRun(Status.DIVERGED, lambda, 0, null);
   }
 
-  private List<Complex> starts(QtMatrix weighted, Scaling scaling) {
+  private List<Complex> starts(Chain chain, Scaling scaling) {
     List<Complex> starts = new ArrayList<>();
-    for (Complex start : toolkit.initializer().starts(weighted, settings)) {
+    for (Complex start : toolkit.starts(weighted(chain))) {
       Complex lambda = scaling.fromOriginal(start);
       if (lambda.abs() < FARTHEST_START) {
         starts.add(lambda);
@@ -252,17 +297,27 @@ public final class Engine {
     return starts;
   }
 
-  private ScalarInput input(QtMatrix matrix) {
-    return ScalarInput.of(oriented(matrix), settings.weight(), toolkit.counter(), toolkit.basis());
+  /** Picks the lead. */
+  private SpectralProblem pose(Chain chain, Toolkit chosen, BooleanSupplier stop) {
+    QtMatrix matrix = chain.scalar().orElse(null);
+    if (matrix == null) {
+      if (settings.reduction() == Reduction.PUBLISHED) {
+        throw new IllegalArgumentException(
+            "the published reduction is for one-sided scalar matrices; take the exact one for blocks or two sides");
+      }
+      return BlockProblem.of(chain, settings.weight(), chosen.counter(), chosen.basis(), stop);
+    }
+    ScalarInput input = ScalarInput.of(matrix, settings.weight(), chosen.counter(), chosen.basis());
+    return switch (settings.reduction()) {
+      case EXACT -> ScalarProblem.of(input, stop);
+      case PUBLISHED -> new PublishedProblem(input, stop);
+    };
   }
 
-  private SolveContext prepare(
-      Workers workers, ScalarInput input, @Nullable IterationListener listener) {
-    SpectralProblem problem =
-        switch (settings.reduction()) {
-          case EXACT -> ScalarProblem.of(input, workers::shouldStop);
-          case PUBLISHED -> new PublishedProblem(input, workers::shouldStop);
-        };
+  private SolveContext prepare(Chain chain, @Nullable IterationListener listener) {
+    Workers workers = workers();
+    Toolkit chosen = toolkitFor(chain);
+    SpectralProblem problem = pose(oriented(chain), chosen, workers::shouldStop);
     IterationListener inOwnUnits =
         iterate -> {
           if (listener != null) {
@@ -274,22 +329,6 @@ public final class Engine {
                     iterate.correction().times(problem.scaling().scale())));
           }
         };
-    return new SolveContext(problem, toolkit.step(), settings, inOwnUnits, workers);
-  }
-
-  /** Returns the branches. */
-  public List<CurveBranch> curve(Chain chain) {
-    Symbol a = weighted(chain.scalar().orElseThrow()).symbol();
-    return List.of(
-        new CurveBranch(
-            false,
-            IntStream.rangeClosed(0, 2048)
-                .mapToObj(k -> a.at(Complex.polar(1, Math.PI * k / 1024)))
-                .toList()));
-  }
-
-  /** Returns the settings. */
-  public Settings settingsFor(Chain chain) {
-    return settings;
+    return new SolveContext(problem, toolkit.step(), chosen.settings(), inOwnUnits, workers);
   }
 }

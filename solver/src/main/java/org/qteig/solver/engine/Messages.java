@@ -57,7 +57,10 @@ final class Messages {
       case CONTINUOUS ->
           "The start has "
               + w
-              + " and the unknowns outnumber the equations (p > q): it is an eigenvalue, and so is every point of its region.";
+              + (winding.orElse(1) > 0
+                  ? " and the unknowns outnumber the equations (p > q)"
+                  : ", but the equations lack rank all around it")
+              + ": it is an eigenvalue, and so is every point of its region.";
       case LEFT_REGION ->
           "The iteration crossed the curve a(T) into a region of "
               + w

@@ -5,11 +5,17 @@ import org.jspecify.annotations.Nullable;
 import org.qteig.api.Complex;
 
 /**
- * The closed curve on which the inner roots of a lead are no longer separated from the outer ones
- * by the unit circle. At its parameter t, one root is {@code z = e^{it}}. Equal boundaries have the
- * same arcs.
+ * The curve on which the inner roots of a lead are no longer separated from the outer ones by the
+ * unit circle. At the parameter t of each of its <em>branches</em>, one root is {@code z = e^{it}}.
+ * Only all branches together need be closed. Equal boundaries have the same arcs.
  */
 public interface Boundary {
+  /**
+   * Tuned: a point this near to a flat band, about 1e-12 of the scale, counts as part of it. There
+   * the decaying solutions have only some four digits left.
+   */
+  double FLAT_RADIUS = 0x1p-40;
+
   /** Returns whether only the half from 0 to π is needed, as the problem is real. */
   boolean isMirrored();
 
@@ -19,8 +25,14 @@ public interface Boundary {
   /** Returns the number of all roots. */
   int degree();
 
-  /** Returns the point at t. */
-  Complex point(double t);
+  /** Returns the number of branches that move with t. */
+  int branches();
+
+  /** Returns the point of each of those branches at t. */
+  List<Complex> points(double t);
+
+  /** Returns the flat bands: the branches that stay at one point, where every z is a root. */
+  List<Complex> flatBands();
 
   /** Returns all the roots at any point of the plane, by rising modulus. */
   List<Complex> roots(Complex lambda);
@@ -31,10 +43,10 @@ public interface Boundary {
   /** Follows the roots along the curve, for one thread. */
   interface Tracker {
     /**
-     * Returns the roots at t.
+     * Returns the roots at t on one branch.
      *
      * @param predicted a guess at the roots other than z, as {@code re, im} pairs, if there is one
      */
-    CurveRoots at(double t, double @Nullable [] predicted);
+    CurveRoots at(int branch, double t, double @Nullable [] predicted);
   }
 }

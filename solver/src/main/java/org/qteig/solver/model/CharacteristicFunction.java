@@ -2,8 +2,9 @@ package org.qteig.solver.model;
 
 /**
  * The function {@code f = det Φ}, normalised so that it is holomorphic in the regions of one
- * winding number, and so that for winding number 0 it tends to 1 at infinity. Where Φ is tall, it
- * is the determinant of one square {@link Projection}. An instance is immutable.
+ * winding number, apart from poles that its {@link Frame}s cancel, and so that for winding number 0
+ * it tends to a constant at infinity. Where Φ is tall, it is the determinant of one square {@link
+ * Projection}. An instance is immutable.
  */
 public interface CharacteristicFunction {
   /**
@@ -19,6 +20,9 @@ public interface CharacteristicFunction {
    * Returns a bound on the powers of the inner roots in f, which sets how fast it can oscillate.
    */
   int innerDegree();
+
+  /** Returns the same for the outer roots. */
+  int outerDegree();
 
   /** Returns a new evaluator that uses the configured basis. */
   Evaluator evaluator();

@@ -14,6 +14,8 @@ import org.qteig.api.Complex;
  * @param others the other roots
  * @param errorRadii how far rounding errors can move each of those
  * @param converged whether they are as accurate as that
+ * @param merged whether equal roots are copies of one that is multiple all along the curve, as for
+ *     a doubled band, and not two roots that meet
  * @param rate gives {@code d log x / dt} for a root x
  */
 @SuppressWarnings("ArrayRecordComponent") // A flat array that nobody changes or compares.
@@ -25,4 +27,5 @@ public record CurveRoots(
     List<Complex> others,
     double[] errorRadii,
     boolean converged,
+    boolean merged,
     UnaryOperator<Complex> rate) {}

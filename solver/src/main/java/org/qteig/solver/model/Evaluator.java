@@ -11,4 +11,9 @@ public interface Evaluator {
 
   /** Returns the limit of f on the curve from the side that has these inner roots, or null. */
   @Nullable LogValue atBoundary(Complex lambda, List<Complex> innerRoots);
+
+  /** Returns the frame at the last point that had a value, or null if f has no poles to cancel. */
+  default @Nullable Frame frame() {
+    return null;
+  }
 }

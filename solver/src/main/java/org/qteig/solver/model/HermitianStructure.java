@@ -1,5 +1,6 @@
 package org.qteig.solver.model;
 
+import java.util.List;
 import java.util.function.Supplier;
 import org.qteig.api.Band;
 import org.qteig.api.Complex;
@@ -9,16 +10,16 @@ import org.qteig.api.Complex;
  *
  * @param direction the direction of the problem's spectrum, of modulus 1
  * @param unit the unit of H's axis in the problem's plane
- * @param band the essential spectrum of H, which holds 0
+ * @param bands the essential spectrum of H, rising and disjoint
  * @param norm a bound on its eigenvalues
  * @param size the number of rows of its core
- * @param mayEmbed false if the band is known to hold no eigenvalue
+ * @param mayEmbed false if the bands are known to hold no eigenvalue
  * @param inertia gives a counter for each thread
  */
 public record HermitianStructure(
     Complex direction,
     double unit,
-    Band band,
+    List<Band> bands,
     double norm,
     int size,
     boolean mayEmbed,

@@ -1,13 +1,27 @@
 package org.qteig.solver.model;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.qteig.api.Band;
 import org.qteig.api.Complex;
 import org.qteig.api.spi.WindingEvaluator;
 
 /** The Toeplitz part of a problem: what does not depend on the correction. */
 public interface Lead {
-  /** Returns the curve, unless it is a single point. */
+  /** Tuned: at this distance from the curve, rounding errors cannot change the winding number. */
+  double CLEAR_OF_CURVE = 5e-15;
+
+  /**
+   * Returns whether it is one scalar half-line. Only then is f single-valued and continuous up to
+   * the curve, and only then is no region of winding number 0 or less full of eigenvalues.
+   */
+  boolean isScalar();
+
+  /** Returns the intervals of the curve, rising and disjoint, if it is real; otherwise none. */
+  List<Band> bands();
+
+  /** Returns the curve, unless the lead is a constant scalar. */
   Optional<Boundary> boundary();
 
   /** Returns a new counter of winding numbers, of the configured kind, for one thread. */

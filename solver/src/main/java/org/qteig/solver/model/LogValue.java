@@ -4,7 +4,7 @@ import org.qteig.api.Complex;
 
 /**
  * The determinant {@code f} at one point, kept as a logarithm so that it cannot overflow. It is
- * divided by that of {@code T(a)} alone, so for winding number 0 it tends to 1 at infinity.
+ * normalised as {@link CharacteristicFunction} says.
  *
  * @param logAbs {@code log |f|}
  * @param arg the argument of {@code f}, up to a multiple of 2π
@@ -24,6 +24,12 @@ public record LogValue(
   /** Returns {@code f / other.f}. */
   public Complex over(LogValue other) {
     return Complex.polar(Math.exp(logAbs - other.logAbs), arg - other.arg);
+  }
+
+  /** Multiplies f by a function with this logarithm and logarithmic derivative. */
+  public LogValue times(Complex log, Complex rate) {
+    return new LogValue(
+        logAbs + log.re(), arg + log.im(), logDerivative.plus(rate), growth, singular);
   }
 
   /** Returns Newton's correction {@code f / f'}. */

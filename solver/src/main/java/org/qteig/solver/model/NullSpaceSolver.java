@@ -4,9 +4,21 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.qteig.api.Complex;
+import org.qteig.numerics.Pairs;
 
 /** Finds null vectors of Φ, and takes their residuals against A itself. For one thread. */
 public interface NullSpaceSolver {
+  /** Tuned: a residual below this is not improved on, and a change of λ below it harms no row. */
+  double GOOD = 1e-13;
+
+  /**
+   * Returns the point at which several vectors are sought: two ulps off the eigenvalue, where the
+   * small singular values of Φ are alike in size, so that none swamps the others.
+   */
+  static Complex beside(Complex lambda) {
+    return lambda.plus(Complex.of(2 * Pairs.EPS * Scaling.magnitude(lambda)));
+  }
+
   /** Returns the residual of the best vector at λ, or NaN if there is none to be had. */
   double residual(Complex lambda);
 

@@ -10,6 +10,17 @@ import org.qteig.api.Complex;
  * units.
  */
 public record Scaling(Complex origin, int exponent) {
+  /**
+   * The limit on the ratio of the correction to the symbol, which keeps products from overflowing.
+   */
+  public static final double MAX_RATIO = 1e250;
+
+  /**
+   * Tuned: a matrix is graded if an entry exceeds this multiple of the scale. Below it, the error
+   * estimates cover what large entries absorb of small ones.
+   */
+  public static final double GRADED = 0x1p8;
+
   /** The limit on the points that a message lists. */
   private static final int MAX_NAMED = 8;
 
@@ -24,6 +35,16 @@ public record Scaling(Complex origin, int exponent) {
    */
   public static double magnitude(Complex lambda) {
     return Math.max(1, lambda.abs());
+  }
+
+  /** Throws {@link IllegalArgumentException} if a scaled matrix of this size could overflow. */
+  public void requireInRange(double size) {
+    if (!(size <= MAX_RATIO && Double.isFinite(size * scale()))) {
+      throw new IllegalArgumentException(
+          "the correction is too large for double precision: the limit is "
+              + MAX_RATIO
+              + " times the off-diagonal coefficients of the symbol");
+    }
   }
 
   /** Returns the unit of the solver's plane. */

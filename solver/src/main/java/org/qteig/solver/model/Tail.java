@@ -26,16 +26,21 @@ public interface Tail {
 
   /** The entries of one infinite vector. */
   interface Sequence {
-    /** Returns one entry, at a cost logarithmic in its index. */
+    /**
+     * Returns one entry, at a cost logarithmic in its index.
+     *
+     * @throws IndexOutOfBoundsException if the index is negative and the chain is one-sided
+     */
     WideComplex entry(long index);
 
-    /** Returns a source of the entries, in order from the first. */
+    /** Returns how many entries make a cell. */
+    int blockSize();
+
+    /** Returns a source of the entries, in order from that at 0. */
     Supplier<WideComplex> entries();
 
-    /**
-     * Returns the asymptotic ratio of successive moduli: 0 if only finitely many entries are not 0.
-     */
-    double decayRate();
+    /** Returns how fast it shrinks: by the factor 0 if only finitely many entries are not 0. */
+    Decay decay();
   }
 
   /** Returns the least length of a head. */

@@ -3,11 +3,18 @@ package org.qteig.solver.precise;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.stream.Stream;
 import org.qteig.api.ExactComplex;
 import org.qteig.api.PreciseValue;
 
 /** Turns binary results into decimals that show only what is known. */
-final class DecimalDigits {
+public final class DecimalDigits {
+  /**
+   * Derived: a number with at most this many digits is taken as exact. Half a unit of its last
+   * digit is at least 5e-13 of it, well above the 3e-14 that the rank test puts down to rounding.
+   */
+  private static final int SHORT_DIGITS = 12;
+
   private static final MathContext UP = new MathContext(2, RoundingMode.UP);
   private static final MathContext DOWN = new MathContext(17, RoundingMode.DOWN);
 
@@ -21,6 +28,18 @@ final class DecimalDigits {
   private static final double MODULUS_ERROR = 1e-15;
 
   private DecimalDigits() {}
+
+  /**
+   * Returns whether a number has the digits of a rounded one: it is no integer or short decimal.
+   */
+  public static boolean looksRounded(ExactComplex z) {
+    return Stream.of(z.re(), z.im())
+        .map(BigDecimal::stripTrailingZeros)
+        .anyMatch(
+            x ->
+                x.precision() > SHORT_DIGITS
+                    && (x.scale() > 0 || Math.abs(x.doubleValue()) > 0x1p53));
+  }
 
   /** Returns the zero of a disc of offsets from {@code a0}. */
   static PreciseZero zero(Disc disc, ExactComplex a0) {

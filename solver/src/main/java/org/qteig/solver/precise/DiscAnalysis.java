@@ -257,7 +257,7 @@ final class DiscAnalysis {
     }
     ExactComplex a0 = problem.origin();
     if (sheets.lying(Sheets.Place.ON_CIRCLE, zero.centre(), logTolerance, bits).isEmpty()) {
-      BigComplex[] bulk = roots.bulkFactor(problem.at(zero.centre(), bits).polynomial(), bits);
+      BigComplex[] bulk = roots.bulkFactor(roots.at(zero.centre(), bits).polynomial(), bits);
       List<Complex> inner = new ArrayList<>();
       PreciseRoots.of(bulk, bits, stop).forEach(root -> inner.add(root.toComplex()));
       sheets

@@ -7,7 +7,7 @@ import org.qteig.api.ExactComplex;
  * given by its offset from the {@link #origin}. Safe for several threads.
  */
 public interface ExactProblem {
-  /** Returns the point that offsets refer to: the diagonal coefficient a0. */
+  /** Returns the point that offsets refer to: a diagonal coefficient a0. */
   ExactComplex origin();
 
   /** Returns whether the matrix is real. */
@@ -43,8 +43,16 @@ public interface ExactProblem {
    */
   boolean looksRounded();
 
-  /** Returns the offset at which z is a root. For z on the unit circle, that lies on the curve. */
-  BigComplex offsetAt(BigComplex z, int bits);
+  /**
+   * Returns an offset at which z is a root: of several, the one nearest to a given point. For z on
+   * the unit circle, that lies on the curve.
+   */
+  BigComplex offsetAt(BigComplex z, BigComplex near, int bits);
+
+  /**
+   * Returns whether the lead is one scalar half-line, whose roots are simple at almost every point.
+   */
+  boolean isScalar();
 
   /** Returns the problem at one point. */
   ExactReduction at(BigComplex offset, int bits);

@@ -18,8 +18,7 @@ public interface ExactReduction {
   BigComplex pivot(BigComplex[] s, int bits);
 
   /**
-   * Returns {@code det Φ} normalised as in double precision: divided by its value without a
-   * correction.
+   * Returns {@code det Φ} normalised as in double precision: as far as that takes high precision.
    */
   BigComplex normalised(BigComplex determinant, BigComplex[] s, int bits);
 

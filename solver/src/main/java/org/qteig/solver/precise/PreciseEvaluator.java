@@ -10,6 +10,9 @@ import org.qteig.api.Complex;
  * it takes to get the result right to double precision. For one thread.
  */
 public final class PreciseEvaluator {
+  /** Tuned: a value costs as much as this many determinants in double precision. */
+  public static final double SLOWDOWN = 1000;
+
   /** Tuned: the point moves by this many bits below its size, which takes it off any exact zero. */
   private static final int NUDGE_BITS = 70;
 
@@ -42,8 +45,8 @@ public final class PreciseEvaluator {
 
   private final ExactProblem problem;
   private final SquareProjection projection;
-  private final InnerFactor factor;
   private final BooleanSupplier stop;
+  private InnerFactor factor;
 
   PreciseEvaluator(ExactProblem problem, int winding, int draw, BooleanSupplier stop) {
     this.problem = problem;
@@ -58,10 +61,20 @@ public final class PreciseEvaluator {
    * @param innerFactor the coefficients of the inner factor there, below its leading 1
    */
   public Optional<Result> at(Complex point, int logUnit, List<Complex> innerFactor) {
+    factor.restart(innerFactor);
+    return at(point, logUnit);
+  }
+
+  /** Does the same from the inner roots at a point nearby. */
+  public Optional<Result> atRoots(Complex point, int logUnit, List<Complex> innerRoots) {
+    factor = new InnerFactor(innerRoots, stop);
+    return at(point, logUnit);
+  }
+
+  private Optional<Result> at(Complex point, int logUnit) {
     long logSize = (long) logUnit + Math.getExponent(Math.max(1, point.abs()));
     BigComplex nudge = BigComplex.ONE.scaled(logSize - NUDGE_BITS);
     BigComplex offset = BigComplex.of(point).scaled(logUnit).plus(nudge, STEP_BITS);
-    factor.restart(innerFactor);
     int bits = Locator.guard(problem, logUnit) + AGREEMENT_BITS;
     try {
       for (int doubling = 0; doubling < MAX_DOUBLINGS; doubling++, bits *= 2) {

@@ -170,6 +170,26 @@ public final class Refiner {
     return Locator.depth(ON_CURVE_DIGITS) + Math.min(barrier, MAX_BARRIER_WORK / cost());
   }
 
+  /**
+   * Returns whether the determinant for these inner roots vanishes identically, so that Φ lacks
+   * rank throughout a region. It does if, at an arbitrary point, its value falls as the precision
+   * rises.
+   */
+  public boolean vanishesAround(Complex offset, List<Complex> innerRoots) {
+    BigComplex point = BigComplex.of(offset);
+    int bits = Locator.guard(problem, problem.logScale(point)) + (int) depthOfCurveTest();
+    try {
+      SquareProjection projection =
+          new SquareProjection(problem, innerRoots.size() - problem.innerCount(), 0);
+      Analytic f = new PreciseDeterminant(problem, projection, innerRoots, false, stop);
+      BigComplex rough = f.at(point, bits);
+      BigComplex fine = f.at(point, 2 * bits);
+      return fine.isZero() || rough.isZero() || fine.logAbs() < rough.logAbs() - bits / 2.0;
+    } catch (GiveUp e) {
+      return false;
+    }
+  }
+
   /** Returns an evaluator of the determinant; {@code draw} picks the projection of a tall Φ. */
   public PreciseEvaluator evaluator(int winding, int draw) {
     return new PreciseEvaluator(problem, winding, draw, stop);

@@ -1,16 +1,17 @@
 package org.qteig.solver.precise;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.qteig.api.Complex;
 
 /**
- * The roots of {@code a(z) - λ} for λ in a small disc on the curve. A root that stays inside the
- * unit circle belongs to the <em>bulk</em>. Those that may reach the circle are <em>critical</em>,
- * and form groups: roots of one group may meet within the disc, roots of two groups do not. So the
- * polynomial of the bulk and that of each group are analytic in the disc. For one thread.
+ * The roots for λ in a small disc on the curve. A root that stays inside the unit circle belongs to
+ * the <em>bulk</em>. Those that may reach the circle are <em>critical</em>, and form groups: roots
+ * of one group may meet within the disc, roots of two groups do not. So the polynomial of the bulk
+ * and that of each group are analytic in the disc. For one thread.
  */
 final class RootGroups {
   /** Tuned: the points of the rim at which the roots' moves are measured. */
@@ -18,6 +19,11 @@ final class RootGroups {
 
   /** Tuned: roots may meet unless they are this many times their moves apart. */
   private static final double APART = 3;
+
+  /**
+   * Tuned: roots that agree to this many bits at an arbitrary point are taken to agree everywhere.
+   */
+  private static final int REPEAT_BITS = 160;
 
   /** A root at the centre, and how far the roots near it move, both on the Riemann sphere. */
   private record Root(Complex at, double move) {}
@@ -28,9 +34,14 @@ final class RootGroups {
   private final List<InnerFactor> factors = new ArrayList<>();
   private final InnerFactor bulkFactor;
   private final BooleanSupplier stop;
+  private final ExactProblem problem;
+
+  /** The largest multiplicity that a critical root has at every point, as in a doubled band. */
+  private int repeats = 1;
 
   RootGroups(ExactProblem problem, Complex centre, double radius, BooleanSupplier stop) {
     this.stop = stop;
+    this.problem = problem;
     all = rootsAt(problem, centre);
     double[] moves = new double[all.size()];
     for (int k = 0; k < RIM_POINTS; k++) {
@@ -53,6 +64,14 @@ final class RootGroups {
       }
     }
     bulkFactor = new InnerFactor(bulk, stop);
+    if (!problem.isScalar()) {
+      repeats = sizes().stream().reduce(1, Math::max);
+      BigComplex generic = BigComplex.of(centre.plus(Complex.polar(radius / 2, 1)));
+      repeats =
+          criticalRoots(at(generic, REPEAT_BITS).polynomial(), REPEAT_BITS).stream()
+              .flatMap(group -> group.stream().map(x -> Collections.frequency(group, x)))
+              .reduce(1, Math::max);
+    }
   }
 
   private static List<Complex> rootsAt(ExactProblem problem, Complex offset) {
@@ -93,13 +112,56 @@ final class RootGroups {
         .toList();
   }
 
-  /** Returns the monic polynomial of the bulk, as a factor of {@code b = z^m (a(z) - λ)}. */
-  BigComplex[] bulkFactor(BigComplex[] b, int bits) {
-    return bulkFactor.of(b, bits);
+  /**
+   * Returns the working precision that gives the roots and their solutions to so many bits. A root
+   * of multiplicity k keeps a k-th of the bits, and a block basis cancels where two roots nearly
+   * meet.
+   */
+  int working(int bits) {
+    return problem.isScalar() ? bits : 2 * repeats * bits;
   }
 
-  /** Returns the roots of {@code b} in each group. */
+  /** Returns the problem at a point, in the {@link #working} precision. */
+  ExactReduction at(BigComplex offset, int bits) {
+    return problem.at(offset, working(bits));
+  }
+
+  /** Returns the monic polynomial of the bulk, as a factor of the polynomial b of all roots. */
+  BigComplex[] bulkFactor(BigComplex[] b, int bits) {
+    return bulkFactor.of(b, working(bits));
+  }
+
+  /** Returns the roots of b in each group. The copies of a repeated root are one object. */
   List<List<BigComplex>> criticalRoots(BigComplex[] b, int bits) {
-    return factors.stream().map(factor -> PreciseRoots.of(factor.of(b, bits), bits, stop)).toList();
+    int working = working(bits);
+    return factors.stream()
+        .map(factor -> merged(PreciseRoots.of(factor.of(b, working), working, stop), bits))
+        .toList();
+  }
+
+  private List<BigComplex> merged(List<BigComplex> roots, int bits) {
+    if (repeats == 1) {
+      return roots;
+    }
+    int working = working(bits);
+    List<BigComplex> merged = new ArrayList<>();
+    for (List<BigComplex> copies :
+        Clusters.of(roots, (x, y) -> x.minus(y, working).logAbs() < -bits)) {
+      BigComplex sum = copies.stream().reduce(BigComplex.ZERO, (x, y) -> x.plus(y, working));
+      merged.addAll(
+          Collections.nCopies(copies.size(), sum.dividedBy(BigComplex.of(copies.size()), working)));
+    }
+    return merged;
+  }
+
+  /** Returns whether a set of critical roots has all copies of each of its members. */
+  boolean keepsCopiesTogether(List<BigComplex> set, List<List<BigComplex>> critical) {
+    return repeats == 1
+        || critical.stream()
+            .allMatch(
+                group ->
+                    set.stream()
+                        .allMatch(
+                            x -> Collections.frequency(group, x) <= Collections.frequency(set, x)));
   }
 }

@@ -121,7 +121,7 @@ final class Sheets {
     for (BigComplex root : onCircle) {
       BigComplex normal =
           problem
-              .offsetAt(root.plus(root.scaled(logStep), bits), bits)
+              .offsetAt(root.plus(root.scaled(logStep), bits), offset, bits)
               .minus(offset, bits)
               .scaled(-logStep);
       // At a multiple root it is at most the square root of the tolerance.
@@ -153,7 +153,7 @@ final class Sheets {
 
   /** Returns the least distance of a critical root from the unit circle, to first order. */
   double gap(BigComplex offset, int bits) {
-    return roots.criticalRoots(problem.at(offset, bits).polynomial(), bits).stream()
+    return roots.criticalRoots(roots.at(offset, bits).polynomial(), bits).stream()
         .flatMap(List::stream)
         .mapToDouble(x -> x.squaredModulus(bits).minus(BigComplex.ONE, bits).toComplex().abs() / 2)
         .min()
@@ -163,7 +163,7 @@ final class Sheets {
   /** Returns the critical roots in one place. */
   List<BigComplex> lying(Place place, BigComplex offset, double logTolerance, int bits) {
     List<BigComplex> critical = new ArrayList<>();
-    roots.criticalRoots(problem.at(offset, bits).polynomial(), bits).forEach(critical::addAll);
+    roots.criticalRoots(roots.at(offset, bits).polynomial(), bits).forEach(critical::addAll);
     return lying(place, critical, offset, logTolerance, bits);
   }
 
@@ -179,7 +179,9 @@ final class Sheets {
       BigComplex foot = root.direction(bits);
       BigComplex between = root.plus(foot, bits).scaled(-1);
       if (Stream.of(foot, between)
-          .allMatch(x -> problem.offsetAt(x, bits).minus(offset, bits).logAbs() <= logTolerance)) {
+          .allMatch(
+              x ->
+                  problem.offsetAt(x, offset, bits).minus(offset, bits).logAbs() <= logTolerance)) {
         return Place.ON_CIRCLE;
       }
     }
@@ -214,7 +216,9 @@ final class Sheets {
   Analytic norm(Choice choice, int draw, BigComplex generic, int bits) {
     List<BigComplex> rough = determinants(choice, draw, generic, bits);
     List<BigComplex> finer =
-        rough.size() == 1 ? rough : determinants(choice, draw, generic, bits + FURTHER_BITS);
+        rough.size() == 1 && problem.isScalar()
+            ? rough
+            : determinants(choice, draw, generic, bits + FURTHER_BITS);
     int vanishing = 0;
     for (BigComplex value : finer) {
       boolean genuine =
@@ -231,20 +235,26 @@ final class Sheets {
 
   /** Returns the determinants, the smallest first. */
   private List<BigComplex> determinants(Choice choice, int draw, BigComplex offset, int bits) {
-    budget.spend(OVERHEAD + cost, bits);
-    ExactReduction point = problem.at(offset, bits);
+    int working = roots.working(bits);
+    budget.spend(OVERHEAD + cost, working);
+    ExactReduction point = roots.at(offset, bits);
     BigComplex[] b = point.polynomial();
     BigComplex[] bulk = roots.bulkFactor(b, bits);
+    List<List<BigComplex>> critical = roots.criticalRoots(b, bits);
     List<BigComplex> values = new ArrayList<>();
-    for (List<BigComplex> sheet : choice.from(roots.criticalRoots(b, bits), offset, bits)) {
-      budget.spend(values.isEmpty() ? 0 : cost, bits);
+    for (List<BigComplex> sheet : choice.from(critical, offset, bits)) {
+      // The copies of a repeated root are on the same side of the circle in every region.
+      if (!roots.keepsCopiesTogether(sheet, critical)) {
+        continue;
+      }
+      budget.spend(values.isEmpty() ? 0 : cost, working);
       BigComplex[] s = bulk;
       for (BigComplex root : sheet) {
-        s = Polynomials.withRoot(s, root, bits);
+        s = Polynomials.withRoot(s, root, working);
       }
       SquareProjection projection =
           new SquareProjection(problem, s.length - 1 - problem.innerCount(), draw);
-      values.add(Elimination.determinant(projection.at(point, s, bits), bits, stop));
+      values.add(Elimination.determinant(projection.at(point, s, working), working, stop));
     }
     values.sort(Comparator.comparingDouble(BigComplex::logAbs));
     return values;

@@ -9,8 +9,13 @@ public final class DualMatrix {
   public final double[] slope;
 
   public DualMatrix(int entries) {
-    value = new double[2 * entries];
-    slope = new double[2 * entries];
+    this(new double[2 * entries], new double[2 * entries]);
+  }
+
+  /** Wraps two arrays, without a copy. */
+  public DualMatrix(double[] value, double[] slope) {
+    this.value = value;
+    this.slope = slope;
   }
 
   public void clear() {

@@ -2,6 +2,8 @@ package org.qteig.solver.reduction;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 import org.qteig.api.Complex;
 import org.qteig.api.Correction;
 import org.qteig.numerics.Pairs;
@@ -70,6 +72,28 @@ public final class Entries {
    */
   public static int exponent(double size) {
     return Math.getExponent(size * (Math.PI / 2));
+  }
+
+  /** Returns the entries by row and then by column, with those at one place added up. */
+  public Entries merged() {
+    int[] order =
+        IntStream.range(0, count())
+            .boxed()
+            .sorted(Comparator.<Integer>comparingInt(k -> row[k]).thenComparingInt(k -> column[k]))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    Builder merged = new Builder();
+    for (int at = 0; at < order.length; ) {
+      int first = order[at];
+      Complex sum = Complex.ZERO;
+      for (;
+          at < order.length && row[order[at]] == row[first] && column[order[at]] == column[first];
+          at++) {
+        sum = sum.plus(at(order[at]));
+      }
+      merged.add(row[first], column[first], sum.re(), sum.im());
+    }
+    return merged.build();
   }
 
   public Entries withValues(double[] values) {

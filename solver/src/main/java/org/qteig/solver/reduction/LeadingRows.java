@@ -16,6 +16,12 @@ public final class LeadingRows {
    */
   private static final double VALUES_PER_ROW = 30;
 
+  /**
+   * Tuned: the dense route rounds relative to the whole block, so it must save at least this
+   * factor.
+   */
+  private static final double DENSE_ADVANTAGE = 1.5;
+
   final Core core;
   final int free;
   final int lower;
@@ -82,9 +88,14 @@ public final class LeadingRows {
         core, reduction.result(), reduction, v -> balancing.restore(reduction.restore(v)));
   }
 
-  /** Returns whether {@link #reduced} would round every row about as finely as elimination does. */
-  public static boolean isReducible(Core core) {
-    return new Balancing(core.rows(), core.size(), core.free()).isEven();
+  /**
+   * Returns whether {@link #reduced} fits in so many complex numbers, saves work, and would round
+   * every row about as finely as elimination does.
+   */
+  public boolean isWorthReducing(double maxStorage) {
+    return (double) core.size() * (core.size() + basisRows.length) <= maxStorage
+        && DENSE_ADVANTAGE * reducedCost() < cost()
+        && new Balancing(core.rows(), core.size(), core.free()).isEven();
   }
 
   private static int bandwidth(int[] from, int[] to, int[] column, int free, int least) {

@@ -5,6 +5,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.qteig.api.Complex;
 import org.qteig.numerics.Pairs;
+import org.qteig.solver.model.Decay;
 import org.qteig.solver.model.NullSpace;
 import org.qteig.solver.model.NullSpaceSolver;
 import org.qteig.solver.model.Scaling;
@@ -15,14 +16,6 @@ import org.qteig.solver.model.Scaling;
  * <p>See Ipsen, "Computing an eigenvector with inverse iteration", SIAM Rev. 39 (1997).
  */
 final class InverseIteration implements NullSpaceSolver {
-  /** Tuned: a residual below this is not improved on, and a change of λ below it harms no row. */
-  private static final double GOOD = 1e-13;
-
-  /**
-   * Tuned: several vectors are sought this many ulps off the eigenvalue, where the small singular
-   * values of Φ are alike in size, so that none swamps the others.
-   */
-  private static final double OFFSET = 2;
 
   private final FormEvaluator<ReferenceBasis> evaluator;
   private final ReferenceBasis basis;
@@ -46,10 +39,7 @@ final class InverseIteration implements NullSpaceSolver {
 
   @Override
   public @Nullable NullSpace at(Complex lambda, int most) {
-    Complex point =
-        most > 1 && isolated
-            ? lambda.plus(Complex.of(OFFSET * Pairs.EPS * Scaling.magnitude(lambda)))
-            : lambda;
+    Complex point = most > 1 && isolated ? NullSpaceSolver.beside(lambda) : lambda;
     if (!evaluator.moveTo(point)) {
       return null;
     }
@@ -68,8 +58,9 @@ final class InverseIteration implements NullSpaceSolver {
 
   /** Solves at one point, where the basis is, and takes the residuals at another. */
   private List<NullSpace.Vector> vectors(Complex point, Complex lambda, int count) {
-    return residuals.orthonormal(
-        evaluator.workspace().nullVectors(point, basis, count), lambda, basis, evaluator.p);
+    return NullSpace.orthonormal(
+        evaluator.workspace().nullVectors(point, basis, count),
+        head -> residuals.checked(head, lambda, basis, evaluator.p));
   }
 
   @Override
@@ -88,6 +79,8 @@ final class InverseIteration implements NullSpaceSolver {
 
   private NullSpace space(List<NullSpace.Vector> vectors) {
     List<Complex> factor = basis.innerFactor();
-    return new NullSpace(vectors, basis.innerRoots(), () -> RecurrenceTail.ofFactor(factor));
+    List<Complex> roots = basis.innerRoots();
+    return new NullSpace(
+        vectors, roots, new Decay(Decay.of(roots), 0), () -> RecurrenceTail.ofFactor(factor));
   }
 }

@@ -13,15 +13,13 @@ import org.qteig.solver.reduction.DualMatrix;
 /** The determinant of the exact input, right to double precision however much cancels in it. */
 record PreciseForm(ScaledMatrix matrix, Refiner refiner, int winding, Projection projection)
     implements DeterminantForm {
-  /** Tuned: a value costs as much as this many determinants in double precision. */
-  private static final double SLOWDOWN = 1000;
 
   private static final LogValue NONE =
       new LogValue(Double.NaN, 0, Complex.ZERO, Complex.ZERO, false);
 
   @Override
   public double cost() {
-    return SLOWDOWN * refiner.cost();
+    return PreciseEvaluator.SLOWDOWN * refiner.cost();
   }
 
   @Override

@@ -8,6 +8,7 @@ import org.qteig.api.Complex;
 import org.qteig.numerics.DenseEigenvalues;
 import org.qteig.numerics.LejaOrder;
 import org.qteig.numerics.Pairs;
+import org.qteig.solver.model.Decay;
 import org.qteig.solver.model.Tail;
 import org.qteig.solver.model.WideComplex;
 
@@ -115,6 +116,9 @@ public final class RecurrenceTail implements Tail {
     return new Sequence() {
       @Override
       public WideComplex entry(long index) {
+        if (index < 0) {
+          throw new IndexOutOfBoundsException("the index " + index + " is negative");
+        }
         if (index < length) {
           return headEntry(head, (int) index);
         }
@@ -141,8 +145,13 @@ public final class RecurrenceTail implements Tail {
       }
 
       @Override
-      public double decayRate() {
-        return Arrays.stream(state).allMatch(WideComplex::isZero) ? 0 : decayRate;
+      public int blockSize() {
+        return 1;
+      }
+
+      @Override
+      public Decay decay() {
+        return new Decay(Arrays.stream(state).allMatch(WideComplex::isZero) ? 0 : decayRate, 0);
       }
     };
   }

@@ -9,6 +9,7 @@ import org.qteig.numerics.Pairs;
 import org.qteig.numerics.PolynomialRoots;
 import org.qteig.numerics.PowerRows;
 import org.qteig.numerics.WienerHopfFactor;
+import org.qteig.solver.model.Lead;
 
 /**
  * The solver's own basis, from the roots. Every result is checked with it, so that no strategy's
@@ -42,9 +43,6 @@ final class ReferenceBasis implements BasisEvaluator {
    * that the copy gets rounding errors of its own.
    */
   private static final double SHAKE = 0x1p-44;
-
-  /** Tuned: at this distance from the curve, rounding errors cannot change the winding number. */
-  private static final double CLEAR_OF_CURVE = 5e-15;
 
   private final Symbol symbol;
   private final int m;
@@ -90,7 +88,7 @@ final class ReferenceBasis implements BasisEvaluator {
   /** Returns whether a point clearly has this winding number. */
   boolean isInside(Complex lambda, int winding) {
     return moveTo(lambda.re(), lambda.im(), m + winding) == Move.READY
-        && !isNearCurve(CLEAR_OF_CURVE);
+        && !isNearCurve(Lead.CLEAR_OF_CURVE);
   }
 
   /** Moves the factor along its tangent, by a change of λ that may be too small to represent. */

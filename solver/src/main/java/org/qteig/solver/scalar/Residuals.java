@@ -1,9 +1,6 @@
 package org.qteig.solver.scalar;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
 import org.qteig.api.Complex;
 import org.qteig.api.spi.BasisEvaluator;
 import org.qteig.numerics.Pairs;
@@ -38,25 +35,6 @@ final class Residuals {
     }
     involved = Entries.distinct(wanted, 0);
     places = Factors.places(columns, involved);
-  }
-
-  /**
-   * Orthonormalises heads, and returns them with the nearest to the null space first.
-   *
-   * @param basis has been moved to λ, where there are p inner roots
-   */
-  List<NullSpace.Vector> orthonormal(
-      List<double[]> given, Complex lambda, BasisEvaluator basis, int p) {
-    List<double[]> heads = new ArrayList<>();
-    List<NullSpace.Vector> vectors = new ArrayList<>();
-    for (double[] head : given) {
-      if (Pairs.orthonormalise(head, heads) > 0) {
-        heads.add(head);
-        vectors.add(checked(head, lambda, basis, p));
-      }
-    }
-    vectors.sort(Comparator.comparingDouble(NullSpace.Vector::rowResidual));
-    return vectors;
   }
 
   /** Multiplies a vector by A itself, whatever route gave its head. */

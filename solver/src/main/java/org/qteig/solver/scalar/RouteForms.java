@@ -20,12 +20,6 @@ final class RouteForms implements FormFamily {
   private static final double MAX_STORAGE = 2e7;
 
   /**
-   * Tuned: the dense route rounds relative to the whole block, so it must save at least this
-   * factor.
-   */
-  private static final double DENSE_ADVANTAGE = 1.5;
-
-  /**
    * Tuned: for a graded matrix, and for the inertia, elimination may cost this many times the
    * low-rank form, as it is the more accurate where the entries differ widely in size.
    */
@@ -97,11 +91,7 @@ final class RouteForms implements FormFamily {
     }
     Core core = matrix.core();
     LeadingRows sparse = LeadingRows.sparse(core);
-    boolean denseFits =
-        (double) matrix.size() * (matrix.size() + sparse.basisRows.length) <= MAX_STORAGE;
-    if (denseFits
-        && DENSE_ADVANTAGE * sparse.reducedCost() < sparse.cost()
-        && LeadingRows.isReducible(core)) {
+    if (sparse.isWorthReducing(MAX_STORAGE)) {
       return new Choice(new RouteForms(matrix, Route.DENSE), sparse.reducedCost());
     }
     return sparse.storage() <= MAX_STORAGE

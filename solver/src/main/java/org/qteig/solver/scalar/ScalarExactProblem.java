@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.qteig.api.Correction;
@@ -13,11 +12,14 @@ import org.qteig.api.ExactComplex;
 import org.qteig.api.QtMatrix;
 import org.qteig.api.Symbol;
 import org.qteig.solver.precise.BigComplex;
+import org.qteig.solver.precise.ByPrecision;
+import org.qteig.solver.precise.DecimalDigits;
 import org.qteig.solver.precise.ExactProblem;
 import org.qteig.solver.precise.ExactReduction;
 import org.qteig.solver.precise.Polynomials;
 import org.qteig.solver.precise.SparseMatrix;
 import org.qteig.solver.precise.SparseMatrix.Term;
+import org.qteig.solver.precise.WeightPowers;
 
 /** The weighted matrix {@code D⁻¹ A D - a0 I}, taken from the exact input at any precision. */
 public class ScalarExactProblem implements ExactProblem {
@@ -40,21 +42,10 @@ public class ScalarExactProblem implements ExactProblem {
       double logSmallestRow,
       boolean real) {}
 
-  /**
-   * Tuned: the least precision that is kept. It serves up to about 100 digits with one conversion.
-   */
-  private static final int LEAST_BITS = 512;
-
-  /**
-   * Derived: a number with at most this many digits is taken as exact. Half a unit of its last
-   * digit is at least 5e-13 of it, well above the 3e-14 that the rank test puts down to rounding.
-   */
-  private static final int SHORT_DIGITS = 12;
-
   private final QtMatrix matrix;
   private final double cost;
   private final BigDecimal weight;
-  private final Map<Integer, Values> byPrecision = new ConcurrentHashMap<>();
+  private final ByPrecision<Values> byPrecision = new ByPrecision<>(this::convert);
 
   /** Takes A, not weighted, for {@code D = diag(1, weight, weight², ...)}. */
   public ScalarExactProblem(QtMatrix matrix, BigDecimal weight) {
@@ -139,13 +130,7 @@ public class ScalarExactProblem implements ExactProblem {
 
   /** Returns the numbers to more than this precision. Arithmetic rounds them further. */
   public final Values values(int bits) {
-    int kept = Math.max(LEAST_BITS, 2 * Integer.highestOneBit(bits + Integer.SIZE));
-    Values values = byPrecision.get(kept);
-    if (values == null) {
-      values = convert(kept);
-      byPrecision.put(kept, values);
-    }
-    return values;
+    return byPrecision.get(bits);
   }
 
   /** Returns {@code z^m (a(z) - λ)}. */
@@ -203,7 +188,7 @@ public class ScalarExactProblem implements ExactProblem {
 
   private Values convert(int bits) {
     Symbol a = matrix.symbol();
-    Powers powers = new Powers(BigComplex.of(weight, bits), bits);
+    WeightPowers powers = new WeightPowers(weight, bits);
     BigComplex[] band = Polynomials.zeros(a.lowerDegree() + a.upperDegree() + 1);
     for (int k = -a.lowerDegree(); k <= a.upperDegree(); k++) {
       if (k != 0) {
@@ -236,37 +221,13 @@ public class ScalarExactProblem implements ExactProblem {
         matrix.isReal());
   }
 
-  /** The powers of the weight. */
-  private static final class Powers {
-    private final BigComplex weight;
-    private final int bits;
-    private final Map<Integer, BigComplex> known = new HashMap<>();
-
-    Powers(BigComplex weight, int bits) {
-      this.weight = weight;
-      this.bits = bits;
-    }
-
-    BigComplex times(BigComplex value, int power) {
-      if (weight.minus(BigComplex.ONE, bits).isZero()) {
-        return value;
-      }
-      return value.times(known.computeIfAbsent(power, n -> weight.power(n, bits)), bits);
-    }
-
-    List<Term> weigh(Correction e, int perRow, int perColumn) {
-      List<Term> terms = new ArrayList<>();
-      for (Correction.Entry entry : e.entries()) {
-        int power = perRow * entry.row() + perColumn * entry.column();
-        BigComplex value = times(BigComplex.of(entry.exactValue(), bits), power);
-        terms.add(new Term(entry.row(), entry.column(), value));
-      }
-      return terms;
-    }
+  @Override
+  public boolean isScalar() {
+    return true;
   }
 
   @Override
-  public BigComplex offsetAt(BigComplex z, int bits) {
+  public BigComplex offsetAt(BigComplex z, BigComplex near, int bits) {
     return Polynomials.value(polynomial(BigComplex.ZERO, bits), z, bits)
         .dividedBy(z.power(innerCount(), bits), bits);
   }
@@ -284,11 +245,6 @@ public class ScalarExactProblem implements ExactProblem {
     return Stream.concat(
             IntStream.rangeClosed(-a.lowerDegree(), a.upperDegree()).mapToObj(a::exactCoefficient),
             parts.flatMap(part -> part.entries().stream()).map(Correction.Entry::exactValue))
-        .flatMap(z -> Stream.of(z.re(), z.im()))
-        .map(BigDecimal::stripTrailingZeros)
-        .anyMatch(
-            x ->
-                x.precision() > SHORT_DIGITS
-                    && (x.scale() > 0 || Math.abs(x.doubleValue()) > 0x1p53));
+        .anyMatch(DecimalDigits::looksRounded);
   }
 }

@@ -42,6 +42,11 @@ record ScalarFunction(
   }
 
   @Override
+  public int outerDegree() {
+    return forms.matrix().size() + 1;
+  }
+
+  @Override
   public Evaluator evaluator() {
     return new FormEvaluator<>(
         NormalisedBasis.of(bases, forms.matrix().symbol()), form(), forms.matrix());

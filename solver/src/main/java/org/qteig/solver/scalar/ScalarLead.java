@@ -1,9 +1,12 @@
 package org.qteig.solver.scalar;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.qteig.api.Band;
 import org.qteig.api.Complex;
 import org.qteig.api.Symbol;
+import org.qteig.api.spi.BasisEvaluator;
 import org.qteig.api.spi.BasisProvider;
 import org.qteig.api.spi.WindingCounter;
 import org.qteig.api.spi.WindingEvaluator;
@@ -18,6 +21,21 @@ import org.qteig.solver.model.Lead;
  */
 public record ScalarLead(Symbol symbol, boolean real, WindingCounter counters, BasisProvider bases)
     implements Lead {
+  @Override
+  public boolean isScalar() {
+    return true;
+  }
+
+  @Override
+  public List<Band> bands() {
+    return Symmetry.isHermitianAfterShift(symbol) ? List.of(BandEdges.of(symbol)) : List.of();
+  }
+
+  /** Returns a new evaluator of the configured basis, with the identity in its first p rows. */
+  public BasisEvaluator basis() {
+    return NormalisedBasis.of(bases, symbol);
+  }
+
   @Override
   public Optional<Boundary> boundary() {
     return symbol.lowerDegree() + symbol.upperDegree() == 0

@@ -155,7 +155,7 @@ public class ScalarProblem implements SpectralProblem {
     return new HermitianStructure(
         h.direction(),
         h.unit(),
-        h.band(),
+        List.of(h.band()),
         hermitian.norm(),
         hermitian.size(),
         mayEmbed,

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.qteig.api.Complex;
@@ -17,6 +17,7 @@ import org.qteig.solver.model.Scaling;
 import org.qteig.solver.reduction.Core;
 import org.qteig.solver.reduction.Entries;
 import org.qteig.solver.reduction.Factors;
+import org.qteig.solver.reduction.Perturbation;
 
 /**
  * The matrix {@code (A - a0 I) / scale}, where the scale is the power of two that brings the sum of
@@ -25,25 +26,8 @@ import org.qteig.solver.reduction.Factors;
  */
 public final class ScaledMatrix {
 
-  /**
-   * The limit on the ratio of the correction to the symbol, which keeps products from overflowing.
-   */
-  private static final double MAX_RATIO = 1e250;
-
   /** The limit on the entries of a product of factors that is also kept multiplied out. */
   private static final long MAX_EXPANDED = 250_000;
-
-  /** Tuned: the relative change of each number in a perturbed copy, two ulps. */
-  private static final double PERTURBATION = 2 * Pairs.EPS;
-
-  /**
-   * Tuned: a matrix is graded if an entry exceeds this multiple of the scale. Below it, the error
-   * estimates cover what large entries absorb of small ones.
-   */
-  private static final double GRADED = 0x1p8;
-
-  /** Tuned: how many perturbed copies of a matrix measure the effect of rounding. */
-  private static final int COPIES = 2;
 
   private final QtMatrix matrix;
   private final Scaling scaling;
@@ -72,7 +56,7 @@ public final class ScaledMatrix {
     symbol = symbolOf(polynomial, matrix.symbol().lowerDegree());
     real = matrix.isReal();
     norm = normWithDiagonal(Complex.ZERO);
-    graded = (this.entries == null ? norm : this.entries.largest()) > GRADED;
+    graded = (this.entries == null ? norm : this.entries.largest()) > Scaling.GRADED;
   }
 
   /**
@@ -94,7 +78,7 @@ public final class ScaledMatrix {
       Entries rows = e.isLowRank() ? Factors.of(e, 0).left() : Entries.of(e, 0);
       double smallest =
           Arrays.stream(rows.largestBy(rows.row, e.rows())).filter(x -> x > 0).min().orElse(0);
-      size = Math.max(smallest, rows.largest() / Math.sqrt(MAX_RATIO));
+      size = Math.max(smallest, rows.largest() / Math.sqrt(Scaling.MAX_RATIO));
     }
     int exponent = size == 0 ? 0 : Math.getExponent(size);
     for (int k = 0; k < polynomial.length; k++) {
@@ -103,12 +87,7 @@ public final class ScaledMatrix {
     Entries entries = e.isLowRank() ? null : Entries.of(e, -exponent);
     Factors factors = entries == null ? Factors.of(e, -exponent) : Factors.of(entries);
     ScaledMatrix scaled = new ScaledMatrix(matrix, exponent, polynomial, factors, entries);
-    if (!(scaled.norm <= MAX_RATIO && Double.isFinite(scaled.norm * scaled.scaling.scale()))) {
-      throw new IllegalArgumentException(
-          "the correction is too large for double precision: the limit is "
-              + MAX_RATIO
-              + " times the off-diagonal coefficients of the symbol");
-    }
+    scaled.scaling.requireInRange(scaled.norm);
     return scaled;
   }
 
@@ -127,30 +106,20 @@ public final class ScaledMatrix {
 
   /** Returns copies whose numbers differ at random by a little more than rounding could. */
   public List<ScaledMatrix> perturbedCopies() {
-    return IntStream.rangeClosed(1, COPIES).mapToObj(this::perturbed).toList();
+    return Perturbation.copies(this::perturbed);
   }
 
-  private ScaledMatrix perturbed(long seed) {
-    SplittableRandom random = new SplittableRandom(seed);
-    double[] coefficients = perturbed(polynomial, random);
+  private ScaledMatrix perturbed(UnaryOperator<double[]> change) {
+    double[] coefficients = change.apply(polynomial);
     if (entries != null && !matrix.correction().isLowRank()) {
-      Entries changed = entries.withValues(perturbed(entries.value, random));
+      Entries changed = entries.withValues(change.apply(entries.value));
       return new ScaledMatrix(
           matrix, scaling.exponent(), coefficients, Factors.of(changed), changed);
     }
-    Entries left = factors.left().withValues(perturbed(factors.left().value, random));
-    Entries right = factors.right().withValues(perturbed(factors.right().value, random));
+    Entries left = factors.left().withValues(change.apply(factors.left().value));
+    Entries right = factors.right().withValues(change.apply(factors.right().value));
     return new ScaledMatrix(
         matrix, scaling.exponent(), coefficients, new Factors(left, right, factors.rank()), null);
-  }
-
-  private static double[] perturbed(double[] values, SplittableRandom random) {
-    double[] changed = values.clone();
-    for (int k = 0; k < values.length; k += 2) {
-      Complex change = Complex.polar(PERTURBATION, random.nextDouble(2 * Math.PI));
-      Pairs.addMultiple(change.re(), change.im(), values, k, changed, k, 1);
-    }
-    return changed;
   }
 
   /** Returns the ∞-norm with this diagonal coefficient; an upper bound for large factors. */

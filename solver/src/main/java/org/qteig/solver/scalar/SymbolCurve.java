@@ -55,8 +55,18 @@ public final class SymbolCurve implements Boundary {
   }
 
   @Override
-  public Complex point(double t) {
-    return symbol.at(Complex.polar(1, t));
+  public int branches() {
+    return 1;
+  }
+
+  @Override
+  public List<Complex> points(double t) {
+    return List.of(symbol.at(Complex.polar(1, t)));
+  }
+
+  @Override
+  public List<Complex> flatBands() {
+    return List.of();
   }
 
   @Override
@@ -75,7 +85,7 @@ public final class SymbolCurve implements Boundary {
   public Tracker tracker() {
     PolynomialRoots rootFinder = new PolynomialRoots(degree);
     double[] quotient = new double[2 * degree + 2];
-    return (t, predicted) -> rootsAt(Complex.polar(1, t), predicted, rootFinder, quotient);
+    return (branch, t, predicted) -> rootsAt(Complex.polar(1, t), predicted, rootFinder, quotient);
   }
 
   /**
@@ -118,6 +128,7 @@ public final class SymbolCurve implements Boundary {
         Pairs.toList(rootFinder.roots(), degree),
         errorRadii,
         convergence == PolynomialRoots.Convergence.CONVERGED,
+        /* merged= */ false,
         x -> rate(x, velocity));
   }
 

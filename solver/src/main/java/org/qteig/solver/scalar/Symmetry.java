@@ -18,15 +18,15 @@ final class Symmetry {
 
   private Symmetry() {}
 
+  /** Returns whether {@code T(a) - a0 I} equals its conjugate transpose. */
+  static boolean isHermitianAfterShift(Symbol a) {
+    return IntStream.rangeClosed(1, Math.max(a.lowerDegree(), a.upperDegree()))
+        .allMatch(k -> a.coefficient(k).equals(a.coefficient(-k).conjugate()));
+  }
+
   /** Returns whether {@code A - a0 I} equals its conjugate transpose. */
   static boolean isHermitianAfterShift(ScaledMatrix matrix) {
-    Symbol a = matrix.matrix().symbol();
-    for (int k = 1; k <= Math.max(matrix.m(), matrix.n()); k++) {
-      if (!a.coefficient(k).equals(a.coefficient(-k).conjugate())) {
-        return false;
-      }
-    }
-    if (matrix.rows() != matrix.columns()) {
+    if (!isHermitianAfterShift(matrix.matrix().symbol()) || matrix.rows() != matrix.columns()) {
       return false;
     }
     Correction e = matrix.matrix().correction();

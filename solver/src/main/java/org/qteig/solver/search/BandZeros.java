@@ -12,7 +12,7 @@ import org.qteig.solver.count.ContourCount;
 import org.qteig.solver.count.Detours;
 import org.qteig.solver.curve.Curve;
 import org.qteig.solver.curve.Indentation;
-import org.qteig.solver.curve.OffsetPath;
+import org.qteig.solver.model.Bands;
 import org.qteig.solver.model.Boundary;
 import org.qteig.solver.model.CharacteristicFunction;
 import org.qteig.solver.model.HermitianStructure;
@@ -23,15 +23,14 @@ import org.qteig.solver.model.Zero;
 
 /**
  * Settles what inertia cannot see of a Hermitian matrix: the zeros of the determinant at the ends
- * of the band and within it.
+ * of the bands and within them.
  *
- * @param result the eigenvalues beside the ends, and the zeros on the band. It has no count if an
+ * @param result the eigenvalues beside the ends, and the zeros on the bands. It has no count if an
  *     end could not be settled
- * @param below the point on the axis of the {@link HermitianStructure} below which inertia must
- *     count
- * @param above the point above which it must
+ * @param covered the intervals of the axis of the {@link HermitianStructure}, rising and disjoint,
+ *     outside which inertia must count
  */
-record BandZeros(RegionResult result, double below, double above) {
+record BandZeros(RegionResult result, List<Band> covered) {
   /**
    * Tuned: the count begins this far from the band, where the inner and outer roots are still
    * separated.
@@ -47,37 +46,51 @@ record BandZeros(RegionResult result, double below, double above) {
   /** The limit on the complex multiplications for a walk along the band: some seconds. */
   private static final double MAX_WALK = 1e10;
 
+  /**
+   * Tuned: a narrower band is treated as a flat one. Its roots move so fast that double precision
+   * cannot test its ends.
+   */
+  private static final double NARROW = 1e-6;
+
   static BandZeros of(
       SolveContext context, HermitianStructure hermitian, Supplier<Optional<Curve>> scan) {
-    Band band = hermitian.band();
-    double below = band.low() - MARGIN;
-    double above = band.high() + MARGIN;
+    List<Band> covered = new ArrayList<>();
+    hermitian
+        .bands()
+        .forEach(band -> covered.add(new Band(band.low() - MARGIN, band.high() + MARGIN)));
     Boundary boundary = context.problem().lead().boundary().orElse(null);
     if (boundary == null) {
-      return new BandZeros(RegionResult.NONE, below, above);
+      return new BandZeros(RegionResult.NONE, covered);
     }
     CharacteristicFunction function = context.problem().function(0);
     ZeroVerifier verifier = new ZeroVerifier(function.reference(), 0, context.problem().isReal());
     List<Complex> edges = new ArrayList<>();
-    if (!verifier.isQuiet(hermitian.point(below), MARGIN, AT_EDGE)) {
-      edges.add(hermitian.point(band.low()));
+    for (Band band : hermitian.bands()) {
+      for (int side = -1; side <= 1; side += 2) {
+        double end = side < 0 ? band.low() : band.high();
+        Complex edge = hermitian.point(end);
+        if (band.high() - band.low() < NARROW
+            || boundary.flatBands().stream()
+                .anyMatch(flat -> flat.minus(edge).abs() < Boundary.FLAT_RADIUS)) {
+          covered.add(around(end, Boundary.FLAT_RADIUS));
+        } else if (!verifier.isQuiet(hermitian.point(end + side * MARGIN), MARGIN, AT_EDGE)) {
+          edges.add(edge);
+        }
+      }
     }
-    if (!verifier.isQuiet(hermitian.point(above), MARGIN, AT_EDGE)) {
-      edges.add(hermitian.point(band.high()));
-    }
-    boolean affordable = ZeroSearch.work(function) <= MAX_WALK;
-    // Most bands hold no zero, and a walk just beside one shows that without a scan of the curve.
-    OffsetPath beside = new OffsetPath(boundary, hermitian.point(MARGIN).times(new Complex(0, 1)));
+    // A walk along each branch slows down at the ends of all the others.
+    boolean affordable = ZeroSearch.work(function) * Math.pow(boundary.branches(), 2) <= MAX_WALK;
+    // Most bands hold no zero, and a walk just beside them shows that without a scan of the curve.
+    Complex offset = hermitian.point(MARGIN).times(new Complex(0, 1));
     boolean walk =
         hermitian.mayEmbed()
-            && !(affordable && ContourCount.isFreeOfZeros(context, function, beside));
-    Curve curve = walk || !edges.isEmpty() ? scan.get().orElse(null) : null;
+            && !(affordable && ContourCount.isFreeOfZeros(context, function, boundary, offset));
+    Curve curve = (walk && affordable) || !edges.isEmpty() ? scan.get().orElse(null) : null;
     if (curve == null) {
-      return new BandZeros(unsettled(context, edges, walk), below, above);
+      return new BandZeros(unsettled(context, edges, walk), Bands.union(covered, 0));
     }
     Detours detours = new Detours(context, curve, 0, Projection.GENERIC, /* forCount= */ false);
     List<Complex> failed = detours.cover(edges);
-
     boolean unsure =
         walk
             && (!affordable
@@ -89,15 +102,16 @@ record BandZeros(RegionResult result, double below, double above) {
           context.problem().isReal()
               ? List.of(disc.center(), disc.center().conjugate())
               : List.of(disc.center())) {
-        below = Math.min(below, hermitian.coordinate(center) - disc.radius() / hermitian.unit());
-        above = Math.max(above, hermitian.coordinate(center) + disc.radius() / hermitian.unit());
+        covered.add(around(hermitian.coordinate(center), disc.radius() / hermitian.unit()));
       }
     }
     return new BandZeros(
-        embedded(context, detours.contents(), hermitian, band)
-            .plus(unsettled(context, failed, unsure)),
-        below,
-        above);
+        embedded(context, detours.contents(), hermitian).plus(unsettled(context, failed, unsure)),
+        Bands.union(covered, 0));
+  }
+
+  private static Band around(double x, double radius) {
+    return new Band(x - radius, x + radius);
   }
 
   /**
@@ -105,12 +119,13 @@ record BandZeros(RegionResult result, double below, double above) {
    * band only because the input is Hermitian to rounding errors, not exactly.
    */
   private static RegionResult embedded(
-      SolveContext context, RegionResult contents, HermitianStructure hermitian, Band band) {
+      SolveContext context, RegionResult contents, HermitianStructure hermitian) {
     List<Zero> outside = new ArrayList<>();
     List<CurveZero> curveZeros = new ArrayList<>(contents.curveZeros());
     for (Zero zero : contents.zeros()) {
       double x = hermitian.coordinate(zero.center());
-      if (band.low() + MARGIN < x && x < band.high() - MARGIN) {
+      if (hermitian.bands().stream()
+          .anyMatch(band -> band.low() + MARGIN < x && x < band.high() - MARGIN)) {
         curveZeros.add(
             new CurveZero(context.problem().scaling().toOriginal(hermitian.point(x)), true));
       } else {

@@ -10,6 +10,7 @@ import org.qteig.solver.model.Boundary;
 import org.qteig.solver.model.LogValue;
 import org.qteig.solver.model.Scaling;
 import org.qteig.solver.model.SolveContext;
+import org.qteig.solver.model.Transported;
 
 /**
  * Follows a line of constant {@code arg f} from the curve towards smaller {@code |f|}.
@@ -72,25 +73,33 @@ final class Descent {
       return null;
     }
     Complex lambda = first.lambda();
-    LogValue f = first.value();
+    Transported here = first.f();
+    if (here.frame() != null) {
+      // The gauge factor is free at the start, and is chosen as the walk along the curve had it.
+      here = here.times(new Complex(0, start.angle() - here.value().arg()));
+    }
     double drop = 1;
     int exits = 0;
     for (int k = 0; k < MAX_STEPS && drop > LEAST_DROP && !context.workers().shouldStop(); k++) {
+      LogValue f = here.value();
       double steer = LogValue.wrapped(start.angle() - f.arg()) * Math.min(1, drop);
       Complex step = new Complex(-drop, steer).times(f.correction());
       if (step.abs() < Pairs.EPS * Scaling.magnitude(lambda)) {
         break;
       }
       Complex next = lambda.plus(step);
-      LogValue g =
+      LogValue plain =
           next.abs() < ESCAPE * context.problem().norm() ? region.determinantIfInside(next) : null;
-      if (g == null) {
+      Transported there =
+          plain == null ? null : Transported.of(plain, region.evaluator.get().frame()).after(here);
+      if (there == null) {
         if (++exits > MAX_EXITS) {
           return null;
         }
         drop /= EXIT_FACTOR;
         continue;
       }
+      LogValue g = there.value();
       if (g.logAbs() < f.logAbs()
           && g.correction().minus(f.correction()).dividedBy(step).minus(Complex.ONE).abs()
               < NEWTON_SLOPE) {
@@ -102,7 +111,7 @@ final class Descent {
           bend <= MAX_BEND && g.logChange(f, expected).minus(expected).abs() <= MAX_TRAPEZOID_ERROR;
       if (smooth && g.logAbs() < f.logAbs()) {
         lambda = next;
-        f = g;
+        here = there;
         drop *= Math.min(STEP_FACTOR, Math.sqrt(USUAL_BEND / bend));
       } else {
         drop /= STEP_FACTOR;

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.qteig.api.Band;
 import org.qteig.numerics.Pairs;
 import org.qteig.solver.curve.Curve;
 import org.qteig.solver.model.HermitianStructure;
@@ -64,16 +65,20 @@ final class HermitianSearch {
     BandZeros band = BandZeros.of(context, hermitian, scan);
     Bisector bisector = new Bisector();
     double reach = 2 * hermitian.norm();
-    OptionalInt atBelow = bisector.countAt(band.below());
-    OptionalInt atAbove = bisector.countAt(band.above());
-    if (atBelow.isEmpty() || atAbove.isEmpty()) {
-      return Optional.empty();
+    List<Bracket> outside = new ArrayList<>();
+    List<Band> covered = band.covered();
+    for (int k = 0; k <= covered.size(); k++) {
+      double from = k == 0 ? -reach : covered.get(k - 1).high();
+      double to = k == covered.size() ? reach : covered.get(k).low();
+      OptionalInt low = k == 0 ? OptionalInt.of(0) : bisector.countAt(from);
+      OptionalInt high =
+          k == covered.size() ? OptionalInt.of(hermitian.size()) : bisector.countAt(to);
+      if (low.isEmpty() || high.isEmpty() || high.getAsInt() < low.getAsInt()) {
+        return Optional.empty();
+      }
+      outside.add(new Bracket(from, low.getAsInt(), to, high.getAsInt()));
     }
-    List<Bracket> outside =
-        List.of(
-            new Bracket(-reach, 0, band.below(), atBelow.getAsInt()),
-            new Bracket(band.above(), atAbove.getAsInt(), reach, hermitian.size()));
-    int count = outside.get(0).count() + outside.get(1).count();
+    int count = outside.stream().mapToInt(Bracket::count).sum();
     List<Zero> zeros = search ? locate(outside, bisector) : List.of();
     return Optional.of(
         new RegionResult(zeros, OptionalInt.of(count), List.of(), List.of()).plus(band.result()));

@@ -10,8 +10,11 @@ import java.util.TreeSet;
 import org.qteig.api.Complex;
 import org.qteig.api.ContinuousSet;
 import org.qteig.api.CurveZero;
+import org.qteig.solver.count.SingularRegions;
 import org.qteig.solver.curve.Curve;
 import org.qteig.solver.curve.CurveCache;
+import org.qteig.solver.model.Boundary;
+import org.qteig.solver.model.ReferenceEvaluator;
 import org.qteig.solver.model.RegionResult;
 import org.qteig.solver.model.SolveContext;
 import org.qteig.solver.model.SpectralProblem;
@@ -54,7 +57,7 @@ public final class SpectrumSearch {
                 problem
                     .lead()
                     .boundary()
-                    .flatMap(boundary -> curves.of(boundary, context.workers()::shouldStop)));
+                    .flatMap(boundary -> curves.of(boundary, context.workers())));
   }
 
   /** Separates a cluster as far as double precision can. */
@@ -66,6 +69,18 @@ public final class SpectrumSearch {
 
   /** Runs the search. */
   public Findings run() {
+    Findings findings = offFlatBands();
+    // A flat band has eigenvectors of finite support.
+    List<CurveZero> flat =
+        problem.lead().boundary().map(Boundary::flatBands).orElse(List.of()).stream()
+            .map(point -> new CurveZero(problem.scaling().toOriginal(point), true))
+            .toList();
+    return new Findings(
+        findings.isolated.plus(RegionResult.ofAll(List.of(), false, flat, List.of())),
+        findings.continuous);
+  }
+
+  private Findings offFlatBands() {
     Optional<RegionResult> byInertia = hermitian.flatMap(this::byInertia);
     if (problem.lead().boundary().isEmpty()) {
       return new Findings(aroundPoint(byInertia), List.of());
@@ -120,10 +135,42 @@ public final class SpectrumSearch {
               switch (problem.treatment(winding)) {
                 case SKIP -> RegionResult.NONE;
                 case FROM_STARTS -> region(winding).fromStarts();
-                case COUNT -> region(winding).along(arcs);
+                case COUNT ->
+                    problem.lead().isScalar()
+                        ? region(winding).along(arcs)
+                        : whereRegular(arcs, winding, continuous);
               });
     }
     return new Findings(result, continuous);
+  }
+
+  /**
+   * Notes the regions of a winding number that are full of eigenvalues, and searches the others.
+   */
+  private RegionResult whereRegular(Curve arcs, int winding, List<ContinuousSet> continuous) {
+    SingularRegions regions = SingularRegions.of(context, arcs, winding);
+    ReferenceEvaluator evaluator = problem.function(winding).reference();
+    regions
+        .singular()
+        .pointInside(
+            winding,
+            problem
+                .lead()
+                .interior(winding)
+                .and(point -> SingularRegions.surround(evaluator, point)))
+        .ifPresent(point -> continuous.add(0, new ContinuousSet(winding, point)));
+    RegionResult result = region(winding).along(regions.regular());
+    return regions.proven()
+        ? result
+        : result.plus(
+            new RegionResult(
+                List.of(),
+                OptionalInt.empty(),
+                List.of(),
+                context.noCount(
+                    winding,
+                    List.of(
+                        "a region is full of eigenvalues to double precision, and the chain is too large to confirm that"))));
   }
 
   private RegionSearch region(int winding) {

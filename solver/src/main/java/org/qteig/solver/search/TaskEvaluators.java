@@ -7,13 +7,16 @@ import java.util.OptionalInt;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.qteig.api.Complex;
+import org.qteig.api.Status;
 import org.qteig.api.spi.NewtonStep;
 import org.qteig.api.spi.WindingEvaluator;
+import org.qteig.solver.count.SingularRegions;
 import org.qteig.solver.model.CharacteristicFunction;
 import org.qteig.solver.model.Evaluator;
 import org.qteig.solver.model.LogValue;
 import org.qteig.solver.model.NullSpaceSolver;
 import org.qteig.solver.model.Projection;
+import org.qteig.solver.model.ReferenceEvaluator;
 import org.qteig.solver.model.SolveContext;
 import org.qteig.solver.model.SpectralProblem;
 import org.qteig.solver.model.Zero;
@@ -57,8 +60,14 @@ public final class TaskEvaluators {
             counter, this::region, step, context.settings(), problem.norm(), context.listener());
   }
 
-  /** Runs the Template Algorithm. */
+  /** Runs the Template Algorithm, unless the start lies in a continuous set. */
   public NewtonRun run(Complex start) {
+    if (!problem.lead().isScalar() && problem.segment().isEmpty()) {
+      int winding = windingAt(start).orElse(1);
+      if (winding <= 0 && SingularRegions.surround(region(winding).reference.get(), start)) {
+        return new NewtonRun(Status.CONTINUOUS, start, 0, null);
+      }
+    }
     return run(start, List.of(), lambda -> false);
   }
 
@@ -86,6 +95,7 @@ public final class TaskEvaluators {
     final CharacteristicFunction function;
     final Lazy<Evaluator> evaluator;
     final Lazy<ZeroVerifier> verifier;
+    private final Lazy<ReferenceEvaluator> reference;
     private final int winding;
     private final Lazy<NullSpaceSolver> nullSpaces;
 
@@ -93,8 +103,8 @@ public final class TaskEvaluators {
       this.winding = winding;
       function = problem.function(winding, projection);
       evaluator = new Lazy<>(function::evaluator);
-      verifier =
-          new Lazy<>(() -> new ZeroVerifier(function.reference(), winding, problem.isReal()));
+      reference = new Lazy<>(function::reference);
+      verifier = new Lazy<>(() -> new ZeroVerifier(reference.get(), winding, problem.isReal()));
       nullSpaces = new Lazy<>(() -> problem.function(winding).nullSpaces());
     }
 

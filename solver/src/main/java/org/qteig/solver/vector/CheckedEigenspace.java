@@ -2,9 +2,9 @@ package org.qteig.solver.vector;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.qteig.api.Complex;
 import org.qteig.api.Eigenvector;
 import org.qteig.numerics.Pairs;
+import org.qteig.solver.model.Decay;
 import org.qteig.solver.model.NullSpace;
 import org.qteig.solver.model.Tail;
 
@@ -13,7 +13,7 @@ import org.qteig.solver.model.Tail;
  *
  * @param dimension the number of vectors
  * @param residual the largest of their residuals
- * @param decayRate the largest modulus of an inner root
+ * @param decay how fast they shrink
  * @param source gives the space again. Thousands of long vectors would not fit in memory, so they
  *     are computed anew when they are asked for
  * @param first the index of the first canonical vector that belongs to this eigenvalue; the members
@@ -24,32 +24,22 @@ import org.qteig.solver.model.Tail;
 public record CheckedEigenspace(
     int dimension,
     double residual,
-    double decayRate,
+    Decay decay,
     Supplier<NullSpace> source,
     int first,
     int count,
     boolean mayLackVectors) {
   static CheckedEigenspace of(NullSpace space, Supplier<NullSpace> source, int first, int count) {
-    double rate = 0;
-    for (Complex root : space.innerRoots()) {
-      rate = Math.max(rate, root.abs());
-    }
     double residual = 0;
     for (NullSpace.Vector vector : space.vectors()) {
       residual = Math.max(residual, vector.residual());
     }
     return new CheckedEigenspace(
-        space.vectors().size(),
-        residual,
-        Math.min(rate, Tail.LARGEST_ROOT),
-        source,
-        first,
-        count,
-        false);
+        space.vectors().size(), residual, space.decay(), source, first, count, false);
   }
 
   CheckedEigenspace withUncertainRank() {
-    return new CheckedEigenspace(dimension, residual, decayRate, source, first, count, true);
+    return new CheckedEigenspace(dimension, residual, decay, source, first, count, true);
   }
 
   /**

@@ -93,10 +93,16 @@ public final class EigenspaceFinder {
     Complex lambda = scaling.fromOriginal(point);
     // The dimension is the number of columns of Φ minus that of its rows, unless the correction
     // adds vectors at just this point.
-    int most = problem.function(winding).excess() + 1;
+    int most = Math.max(1, problem.function(winding).excess()) + 1;
     NullSpace rough = at(lambda, winding, most);
+    // With blocks or two sides, Φ may also lack rank throughout the region.
+    boolean scalar = problem.lead().isScalar();
+    while (!scalar && rough != null && rough.vectors().size() == most) {
+      most *= 2;
+      rough = at(lambda, winding, most);
+    }
     NullSpace whole = null;
-    if (rough != null && problem.refiner().cost() <= MAX_PRECISE_COST) {
+    if (scalar && rough != null && problem.refiner().cost() <= MAX_PRECISE_COST) {
       ExactComplex typed =
           new ExactComplex(BigDecimal.valueOf(point.re()), BigDecimal.valueOf(point.im()));
       BigDecimal error =

@@ -10,13 +10,17 @@ import org.qteig.api.Eigenvector;
 import org.qteig.solver.model.Tail;
 import org.qteig.solver.model.WideComplex;
 
-/** The vector {@code v[j] = weight^j x[j]}, where {@code x} is a head and its continuation. */
+/**
+ * The vector {@code v[j] = weight^c x[j]}, where x is a head and its continuation, and c is the
+ * cell of j.
+ */
 final class LazyEigenvector implements Eigenvector {
   /** The limit on the length of a prefix, which then takes 160 MB. */
   static final int MAX_PREFIX = 10_000_000;
 
   private final Tail.Sequence sequence;
   private final WideComplex weight;
+  private final WideComplex inverse;
   private final boolean real;
 
   private final double decayRate;
@@ -25,18 +29,18 @@ final class LazyEigenvector implements Eigenvector {
   /** Keeps the head, which is scaled by {@code 2^Tail.LIFT} and which nobody else may change. */
   LazyEigenvector(double[] head, Tail tail, double weight, boolean real) {
     this.weight = WideComplex.of(weight, 0, 0);
+    inverse = WideComplex.of(1 / weight, 0, 0);
     this.real = real;
     sequence = tail.continuation(head);
-    decayRate = weight * sequence.decayRate();
+    decayRate = sequence.decay().weighted(weight);
     norm = Columns.norm(tail.coordinates(head));
   }
 
   @Override
   public Complex entry(long index) {
-    if (index < 0) {
-      throw new IndexOutOfBoundsException("the index " + index + " is negative");
-    }
-    return reported(sequence.entry(index), weight.power(index));
+    long cell = Math.floorDiv(index, sequence.blockSize());
+    WideComplex power = cell >= 0 ? weight.power(cell) : inverse.power(-(cell + 1)).times(inverse);
+    return reported(sequence.entry(index), power);
   }
 
   @Override
@@ -53,7 +57,7 @@ final class LazyEigenvector implements Eigenvector {
     WideComplex power = WideComplex.ONE;
     for (int j = 0; j < length; j++) {
       Columns.set(pairs, j, reported(entries.get(), power));
-      power = power.times(weight);
+      power = (j + 1) % sequence.blockSize() == 0 ? power.times(weight) : power;
     }
     return new Prefix(pairs);
   }

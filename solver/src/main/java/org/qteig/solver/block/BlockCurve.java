@@ -1,0 +1,193 @@
+package org.qteig.solver.block;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.qteig.api.BlockSymbol;
+import org.qteig.api.Complex;
+import org.qteig.numerics.BlockRoots;
+import org.qteig.numerics.Pairs;
+import org.qteig.numerics.SymbolEigenvalues;
+import org.qteig.solver.model.Boundary;
+import org.qteig.solver.model.CurveRoots;
+
+/** The curve of a chain: the branches of its half-lines, the right one's first. */
+final class BlockCurve implements Boundary {
+  /** Tuned: two roots are one if they agree to this multiple of their errors. */
+  private static final double SAME_ROOT = 8;
+
+  /** Tuned: they must also move alike, to this fraction. Roots that only meet do not. */
+  private static final double SAME_RATE = 1e-2;
+
+  private final Fold fold;
+  private final List<BlockSymbol> symbols;
+  private final boolean mirrored;
+  final List<Branches> halves;
+
+  BlockCurve(ScaledChain chain) {
+    fold = chain.fold;
+    symbols = chain.halfLines;
+    mirrored = chain.real;
+    halves = symbols.stream().map(Branches::new).toList();
+  }
+
+  @Override
+  public boolean isMirrored() {
+    return mirrored;
+  }
+
+  @Override
+  public int innerCount() {
+    return fold.innerCount();
+  }
+
+  @Override
+  public int degree() {
+    return symbols.stream()
+        .mapToInt(a -> (fold.below() + Math.max(1, a.upperDegree())) * fold.blockSize())
+        .sum();
+  }
+
+  @Override
+  public int branches() {
+    return halves.stream().mapToInt(Branches::count).sum();
+  }
+
+  @Override
+  public List<Complex> points(double t) {
+    return halves.stream()
+        .flatMap(half -> half.at(t).stream())
+        .map(SymbolEigenvalues.Value::at)
+        .toList();
+  }
+
+  @Override
+  public List<Complex> flatBands() {
+    List<Complex> distinct = new ArrayList<>();
+    for (Branches half : halves) {
+      for (Complex point : half.flat()) {
+        if (distinct.stream().allMatch(other -> other.minus(point).abs() > FLAT_RADIUS)
+            && !(mirrored && point.im() < 0)) {
+          distinct.add(point);
+        }
+      }
+    }
+    return distinct;
+  }
+
+  @Override
+  public List<Complex> roots(Complex lambda) {
+    List<Complex> roots = new ArrayList<>();
+    for (BlockSymbol symbol : symbols) {
+      roots.addAll(
+          FoldedBasis.padded(
+              fold, symbol, Pairs.toList(new BlockRoots(symbol).all(lambda), symbol.order())));
+    }
+    roots.sort(Comparator.comparingDouble(Complex::abs));
+    return roots;
+  }
+
+  /**
+   * Returns the distance of a point from the curve, to first order and erring on the small side.
+   */
+  double distance(Complex lambda) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int side = 0; side < symbols.size(); side++) {
+      for (Complex point : halves.get(side).flat()) {
+        least = Math.min(least, point.minus(lambda).abs() - FLAT_RADIUS);
+      }
+      for (BlockRoots.Root root : new BlockRoots(symbols.get(side)).distinct(lambda)) {
+        // Beside the end of a band the tangent overstates the distance by a factor of 2.
+        least = Math.min(least, Math.abs(Math.log(root.at().abs())) / (2 * root.rate().abs()));
+      }
+    }
+    return least;
+  }
+
+  @Override
+  public Tracker tracker() {
+    List<BlockRoots> finders = symbols.stream().map(BlockRoots::new).toList();
+    return (branch, t, predicted) -> {
+      int side = branch < halves.get(0).count() ? 0 : 1;
+      return rootsAt(
+          side,
+          halves.get(side).at(t).get(branch - side * halves.get(0).count()),
+          Complex.polar(1, t),
+          finders);
+    };
+  }
+
+  private CurveRoots rootsAt(
+      int side, SymbolEigenvalues.Value point, Complex z, List<BlockRoots> finders) {
+    List<BlockRoots.Root> roots = new ArrayList<>(finders.get(side).distinct(point.at()));
+    BlockRoots.Root own =
+        Collections.min(roots, Comparator.comparingDouble(root -> root.at().minus(z).abs()));
+    int ownPlace = roots.indexOf(own);
+    if (finders.size() == 2) {
+      finders.get(1 - side).distinct(point.at()).forEach(root -> merge(roots, root));
+    }
+    Complex turn = new Complex(0, 1);
+    List<Complex> others = new ArrayList<>();
+    double[] errorRadii = new double[degree() - 1];
+    Map<Complex, Complex> rates = new HashMap<>(Map.of(Complex.ZERO, Complex.ZERO));
+    for (int k = 0; k < roots.size(); k++) {
+      BlockRoots.Root root = roots.get(k);
+      Complex at = k == ownPlace ? z : root.at();
+      rates.put(at, k == ownPlace ? turn : root.rate().times(point.velocity()));
+      for (int copy = k == ownPlace ? 1 : 0; copy < root.multiplicity(); copy++) {
+        errorRadii[others.size()] =
+            Math.min(1, at.abs()) * (root.error() + root.rate().abs() * point.error());
+        others.add(at);
+      }
+    }
+    others.addAll(Collections.nCopies(errorRadii.length - others.size(), Complex.ZERO));
+    return new CurveRoots(
+        point.at(),
+        point.velocity(),
+        point.error() / point.velocity().abs(),
+        z,
+        others,
+        errorRadii,
+        // Where rounding errors merge z with a root that it meets, their mean does not turn as z
+        // does.
+        own.rate().times(point.velocity()).minus(turn).abs() < SAME_RATE,
+        /* merged= */ true,
+        x -> rates.getOrDefault(x, Complex.ZERO));
+  }
+
+  /** Adds a root of the other half-line, as further copies of a known one if it is the same. */
+  private static void merge(List<BlockRoots.Root> roots, BlockRoots.Root root) {
+    for (int k = 0; k < roots.size(); k++) {
+      BlockRoots.Root known = roots.get(k);
+      if (!root.rate().isZero()
+          && known.at().minus(root.at()).abs() <= SAME_ROOT * (known.error() + root.error())
+          && known.rate().minus(root.rate()).abs() <= SAME_RATE * root.rate().abs()) {
+        roots.set(
+            k,
+            new BlockRoots.Root(
+                known.at(),
+                known.multiplicity() + root.multiplicity(),
+                known.rate(),
+                known.error()));
+        return;
+      }
+    }
+    roots.add(root);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof BlockCurve curve
+        && mirrored == curve.mirrored
+        && symbols.equals(curve.symbols);
+  }
+
+  @Override
+  public int hashCode() {
+    return symbols.hashCode();
+  }
+}
