@@ -24,8 +24,13 @@ final class BalancedBlocks {
   private final int lower;
   private final ComplexMatrix[] blocks;
   private final int[] exponents;
+  private final double unit;
 
-  BalancedBlocks(BlockSymbol symbol) {
+  /**
+   * Balances as if every diagonal entry were larger by {@code floor}. So rows and columns below
+   * that size are left alone.
+   */
+  BalancedBlocks(BlockSymbol symbol, double floor) {
     size = symbol.blockSize();
     lower = Math.max(1, symbol.lowerDegree());
     blocks = new ComplexMatrix[lower + Math.max(1, symbol.upperDegree()) + 1];
@@ -37,24 +42,27 @@ final class BalancedBlocks {
         sizes[at / 2 / size][at / 2 % size] += Math.abs(pairs[at]);
       }
     }
-    exponents = balance(sizes);
+    exponents = balance(sizes, floor);
+    double largest = Double.MIN_NORMAL;
     for (ComplexMatrix block : blocks) {
       double[] pairs = block.pairs();
       for (int at = 0; at < pairs.length; at++) {
         pairs[at] = Math.scalb(pairs[at], exponents[at / 2 % size] - exponents[at / 2 / size]);
       }
+      largest = Math.max(largest, Pairs.largest(pairs));
     }
+    unit = Math.scalb(1.0, Math.getExponent(largest));
   }
 
   /** The diagonal counts in both sums, or a triangular symbol would be scaled without end. */
-  private static int[] balance(double[][] sizes) {
+  private static int[] balance(double[][] sizes, double floor) {
     int[] exponents = new int[sizes.length];
     boolean changed = true;
     for (int sweep = 0; sweep < SWEEPS && changed; sweep++) {
       changed = false;
       for (int i = 0; i < sizes.length; i++) {
-        double row = 0;
-        double column = 0;
+        double row = floor;
+        double column = floor;
         for (int j = 0; j < sizes.length; j++) {
           row += sizes[i][j];
           column += sizes[j][i];
@@ -92,6 +100,16 @@ final class BalancedBlocks {
   /** Returns the balanced {@code A[k]} itself, which must not be changed. */
   ComplexMatrix block(int k) {
     return blocks[k + lower];
+  }
+
+  /** Returns a power of two near the largest balanced entry. */
+  double unit() {
+    return unit;
+  }
+
+  /** Returns a copy of the balanced {@code A[k]} over {@link #unit}. */
+  SplitRows inUnits(int k) {
+    return SplitRows.of(block(k).times(Complex.of(1 / unit)));
   }
 
   /** Returns whether {@code W = I}. */

@@ -30,24 +30,32 @@ public final class BlockRoots {
 
   /** Prepares for this symbol. */
   public BlockRoots(BlockSymbol symbol) {
-    companion = new CompanionPencil(new BalancedBlocks(symbol));
+    companion = new CompanionPencil(symbol);
+  }
+
+  /**
+   * Returns a new evaluator for the same thread. Its move to the point of the last call of {@link
+   * #distinct}, or that call after its move, costs a fraction of the first.
+   */
+  public InnerSubspace subspace() {
+    return new InnerSubspace(companion);
   }
 
   /** Returns the roots as pairs, by rising modulus. */
   public double[] all(Complex lambda) {
-    Complex[] roots = schurForm(lambda, false).roots();
+    Complex[] roots = companion.schurForm(finite(lambda), false).roots();
     Arrays.sort(roots, Comparator.comparingDouble(Complex::abs));
     return Pairs.of(Arrays.asList(roots));
   }
 
   /** Returns the winding number of {@code det(a - λ)}, as the computed roots give it. */
   public int winding(Complex lambda) {
-    return winding(schurForm(lambda, false));
+    return winding(companion.dividedForm(finite(lambda), false));
   }
 
   /** Returns the winding number, or nothing if rounding errors could change it. */
   public OptionalInt certainWinding(Complex lambda) {
-    SchurPencil pencil = schurForm(lambda, false);
+    SchurPencil pencil = companion.dividedForm(finite(lambda), false);
     return CircleDistance.isClear(pencil) ? OptionalInt.of(winding(pencil)) : OptionalInt.empty();
   }
 
@@ -62,15 +70,17 @@ public final class BlockRoots {
   /** Returns the distinct roots by rising modulus. Their multiplicities add up to N. */
   public List<Root> distinct(Complex lambda) {
     List<Root> roots =
-        new ArrayList<>(new RootClusters(schurForm(lambda, true), companion.centre()).roots());
+        new ArrayList<>(
+            new RootClusters(companion.schurForm(finite(lambda), true), companion.centre())
+                .roots());
     roots.sort(Comparator.comparingDouble(root -> root.at().abs()));
     return roots;
   }
 
-  private SchurPencil schurForm(Complex lambda, boolean vectors) {
+  private static Complex finite(Complex lambda) {
     if (!lambda.isFinite()) {
       throw new IllegalArgumentException("lambda is " + lambda + ", but must be finite");
     }
-    return companion.schurForm(lambda, vectors);
+    return lambda;
   }
 }

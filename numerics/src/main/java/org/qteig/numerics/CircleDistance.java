@@ -32,9 +32,8 @@ final class CircleDistance {
 
   /** Takes one step of inverse iteration, which suffices if the value is far below the next. */
   private static double leastSingularValue(SchurPencil pencil, Complex z, SplitRows start) {
-    int n = pencil.order();
-    SplitRows shifted = pencil.a().part(0, 0, n, n).add(z.times(-1), pencil.b());
-    SplitRows left = start.part(0, 0, 1, n).divideFromRight(shifted);
+    SplitRows shifted = pencil.shifted(z);
+    SplitRows left = start.copy().divideFromRight(shifted);
     return left.norm() / left.adjoint().divideFromLeft(shifted).norm();
   }
 }

@@ -88,11 +88,8 @@ final class ComplexQz extends ShiftedQr {
   /** The roots stay on the diagonals. Those at 0 or infinity to within rounding become exact. */
   @Override
   boolean solveBlock(int low, int high, double[] values) {
-    if (low == high && a.size(low, low) <= ROUNDING) {
-      a.clear(low, low);
-    }
-    if (low == high && b.size(low, low) <= ROUNDING) {
-      b.clear(low, low);
+    if (low == high) {
+      pencil.roundRoot(low, ROUNDING);
     }
     return low == high;
   }

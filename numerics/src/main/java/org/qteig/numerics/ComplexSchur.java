@@ -9,17 +9,19 @@ final class ComplexSchur extends ShiftedQr {
   private final double negligible;
   private final Rotation rotation = new Rotation();
 
-  private ComplexSchur(SplitRows m) {
+  private ComplexSchur(SplitRows m, SplitRows adjoint) {
     t = m;
-    negligible = Pairs.EPS * m.norm() / m.rows + Pairs.NEGLIGIBLE;
-    adjoint = Hessenberg.reduce(m);
+    this.adjoint = adjoint;
+    negligible = Pairs.EPS * m.norm() / Math.sqrt(m.rows) + Pairs.NEGLIGIBLE;
   }
 
-  /** Overwrites M with T, and returns {@code Z*}. The largest entries must be near 1. */
-  static SplitRows reduce(SplitRows m) {
-    ComplexSchur schur = new ComplexSchur(m);
-    schur.iterate(m.rows, new double[0]);
-    return schur.adjoint;
+  /**
+   * Overwrites M with T, and multiplies the other by {@code Z*}. The largest entries must be near
+   * 1.
+   */
+  static void reduce(SplitRows m, SplitRows adjoint) {
+    Hessenberg.reduce(m, adjoint);
+    new ComplexSchur(m, adjoint).iterate(m.rows, new double[0]);
   }
 
   /** Returns the eigenvalue of {@code [a, b; c, d]} that is nearer to d. */

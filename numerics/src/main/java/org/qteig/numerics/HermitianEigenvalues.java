@@ -34,7 +34,8 @@ public final class HermitianEigenvalues {
    */
   static SplitRows withVectors(SplitRows m, double[] values) {
     int n = m.rows;
-    SplitRows adjoint = Hessenberg.reduce(m);
+    SplitRows adjoint = SplitRows.identity(n);
+    Hessenberg.reduce(m, adjoint);
     double[] coupling = new double[n + 1];
     Complex phase = Complex.ONE;
     for (int i = 0; i < n; i++) {

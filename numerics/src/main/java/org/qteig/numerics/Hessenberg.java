@@ -5,11 +5,11 @@ final class Hessenberg {
   private Hessenberg() {}
 
   /**
-   * Overwrites M with {@code Z* M Z}, and returns {@code Z*}. The entries must be near 1 or less.
+   * Overwrites M with {@code Z* M Z}, and multiplies the other by {@code Z*}. Squares must not
+   * overflow.
    */
-  static SplitRows reduce(SplitRows m) {
+  static void reduce(SplitRows m, SplitRows adjoint) {
     int n = m.rows;
-    SplitRows adjoint = SplitRows.identity(n);
     SplitRows reflector = new SplitRows(1, n);
     for (int k = 0; k < n - 2; k++) {
       DenseEigenvalues.checkInterruption();
@@ -22,7 +22,6 @@ final class Hessenberg {
         m.clear(i, k);
       }
     }
-    return adjoint;
   }
 
   /** Writes the row r for which {@code I - r* r} is unitary and clears column k, if need be. */

@@ -17,7 +17,6 @@ import org.qteig.api.spi.BlockBasisEvaluator;
  * outer one, the derivatives and the dual do not exist, and come out of the order of {@code 1 / ε}.
  */
 public final class InnerSubspace implements BlockBasisEvaluator {
-  private final BalancedBlocks blocks;
   private final CompanionPencil companion;
   private Complex[] roots = {};
   private double[] innerRoots = {};
@@ -30,14 +29,17 @@ public final class InnerSubspace implements BlockBasisEvaluator {
 
   /** Creates the evaluator, which is at no point yet. */
   public InnerSubspace(BlockSymbol symbol) {
-    blocks = new BalancedBlocks(symbol);
-    companion = new CompanionPencil(blocks);
+    this(new CompanionPencil(symbol));
+  }
+
+  InnerSubspace(CompanionPencil companion) {
+    this.companion = companion;
   }
 
   /** Is resolved whenever just p computed roots are inside the circle, however near to it. */
   @Override
   public Move moveTo(double re, double im, int p) {
-    SchurPencil pencil = leaveFor(Complex.of(re, im));
+    SchurPencil pencil = leaveFor(Complex.of(re, im), false);
     if (pencil == null) {
       return Move.UNRESOLVED;
     }
@@ -53,14 +55,14 @@ public final class InnerSubspace implements BlockBasisEvaluator {
   /** Takes the computed roots that are nearest to the named ones, one for each. */
   @Override
   public Move moveToBoundary(double re, double im, int p, double[] innerRoots) {
-    SchurPencil pencil = leaveFor(Complex.of(re, im));
+    SchurPencil pencil = leaveFor(Complex.of(re, im), true);
     return pencil == null || p < 0 || p > roots.length
         ? Move.UNRESOLVED
         : select(pencil, RootMatching.choose(roots, innerRoots, p), p);
   }
 
   /** Forgets the last point, and returns the Schur form at the new one unless it is singular. */
-  private @Nullable SchurPencil leaveFor(Complex lambda) {
+  private @Nullable SchurPencil leaveFor(Complex lambda, boolean onCurve) {
     pair = null;
     basis = null;
     shift = null;
@@ -71,7 +73,8 @@ public final class InnerSubspace implements BlockBasisEvaluator {
     if (!lambda.isFinite()) {
       return null;
     }
-    SchurPencil pencil = companion.schurForm(lambda, true);
+    SchurPencil pencil =
+        onCurve ? companion.schurForm(lambda, true) : companion.dividedForm(lambda, true);
     roots = pencil.roots();
     for (int k = 0; k < roots.length; k++) {
       singular |= pencil.isUndefined(k);
@@ -92,6 +95,7 @@ public final class InnerSubspace implements BlockBasisEvaluator {
       }
     }
     InvariantPair balanced = new SchurPair(pencil, p, companion.centre());
+    BalancedBlocks blocks = companion.blocks();
     pair = blocks.isUnchanged() ? balanced : new UnbalancedPair(balanced, blocks);
     return Move.READY;
   }

@@ -41,8 +41,8 @@ final class RootClusters {
       }
     }
     pole = farthestPole(pencil.roots());
-    shifted = pencil.a().part(0, 0, n, n).add(pole.times(-1), pencil.b());
-    t = pencil.b().part(0, 0, n, n).divideFromLeft(shifted);
+    shifted = pencil.shifted(pole);
+    t = pencil.b().copy().divideFromLeft(shifted);
     central = pencil.adjoint().part(0, centre, n, pencil.forcing().columns);
   }
 
@@ -82,7 +82,7 @@ final class RootClusters {
   }
 
   private SplitRows overShifted(SplitRows left) {
-    return left.part(0, 0, left.rows, left.columns).divideFromRight(shifted);
+    return left.copy().divideFromRight(shifted);
   }
 
   private Root root(Cluster cluster) {

@@ -2,12 +2,25 @@ package org.qteig.numerics;
 
 /** A Givens rotation {@code G = [c, s; -conj(s), c]} with real c, which can be aimed many times. */
 final class Rotation {
+
+  /** Derived: the product of two squares within this factor of 1 is a normal number. */
+  private static final double SAFE_SQUARE = 1e140;
+
   private double c = 1;
   private double sRe;
   private double sIm;
 
   /** Chooses G so that {@code G (x, y)ᵀ} has the second entry 0. */
   void aim(double xRe, double xIm, double yRe, double yIm) {
+    double first = xRe * xRe + xIm * xIm;
+    double both = first + (yRe * yRe + yIm * yIm);
+    if (first > 1 / SAFE_SQUARE && both < SAFE_SQUARE) {
+      double unit = 1 / Math.sqrt(first * both);
+      c = first * unit;
+      sRe = (xRe * yRe + xIm * yIm) * unit;
+      sIm = (xIm * yRe - xRe * yIm) * unit;
+      return;
+    }
     double pivot = Pairs.abs(xRe, xIm);
     double norm = Pairs.abs(pivot, Pairs.abs(yRe, yIm));
     if (norm < Pairs.NEGLIGIBLE) {

@@ -22,6 +22,10 @@ record SchurPencil(SplitRows a, SplitRows b, SplitRows adjoint, SplitRows forcin
     return a.rows;
   }
 
+  SchurPencil copy() {
+    return new SchurPencil(a.copy(), b.copy(), adjoint.copy(), forcing.copy(), noise);
+  }
+
   /** Returns whether root k is {@code 0 / 0}, so that the pencil is singular. */
   boolean isUndefined(int k) {
     return a.size(k, k) == 0 && b.size(k, k) == 0;
@@ -41,6 +45,31 @@ record SchurPencil(SplitRows a, SplitRows b, SplitRows adjoint, SplitRows forcin
       roots[k] = root(k);
     }
     return roots;
+  }
+
+  /** Returns whether some root has {@code | |z| - 1 | <= distance}. */
+  boolean isNearCircle(double distance) {
+    for (int k = 0; k < order(); k++) {
+      if (Math.abs(root(k).abs() - 1) <= distance) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Makes root k exactly 0 or infinite, if a change of this size does so. */
+  void roundRoot(int k, double rounding) {
+    if (a.size(k, k) <= rounding) {
+      a.clear(k, k);
+    }
+    if (b.size(k, k) <= rounding) {
+      b.clear(k, k);
+    }
+  }
+
+  /** Returns {@code a - z b}. */
+  SplitRows shifted(Complex z) {
+    return a.copy().add(z.times(-1), b);
   }
 
   /** Rotates rows k and k + 1, where those of a are 0 before this column. */
@@ -65,11 +94,25 @@ record SchurPencil(SplitRows a, SplitRows b, SplitRows adjoint, SplitRows forcin
       if (chosen[k]) {
         DenseEigenvalues.checkInterruption();
         for (int j = k - 1; j >= front; j--) {
-          swap(rotation, j);
+          if (a.size(j, j + 1) == 0 && b.size(j, j + 1) == 0) {
+            permute(j);
+          } else {
+            swap(rotation, j);
+          }
         }
         front++;
       }
     }
+  }
+
+  /** Exchanges roots k and k + 1, which are not coupled. */
+  private void permute(int k) {
+    a.swapRows(k);
+    b.swapRows(k);
+    forcing.swapRows(k);
+    a.swapColumns(k, k + 1);
+    b.swapColumns(k, k + 1);
+    adjoint.swapRows(k);
   }
 
   /**

@@ -95,6 +95,42 @@ final class SplitRows {
     return part;
   }
 
+  SplitRows copy() {
+    return part(0, 0, rows, columns);
+  }
+
+  /** Copies row k of a narrower matrix into row i, from this column on. */
+  void setPart(int i, int column, SplitRows other, int k) {
+    System.arraycopy(other.re[k], 0, re[i], column, other.columns);
+    System.arraycopy(other.im[k], 0, im[i], column, other.columns);
+  }
+
+  /** Exchanges rows k and k + 1. */
+  void swapRows(int k) {
+    swap(re, k);
+    swap(im, k);
+  }
+
+  private static void swap(double[][] part, int k) {
+    double[] kept = part[k];
+    part[k] = part[k + 1];
+    part[k + 1] = kept;
+  }
+
+  /** Exchanges columns k and k + 1, down to this row. */
+  void swapColumns(int k, int last) {
+    for (int i = 0; i <= last; i++) {
+      swap(re[i], k);
+      swap(im[i], k);
+    }
+  }
+
+  private static void swap(double[] row, int k) {
+    double kept = row[k];
+    row[k] = row[k + 1];
+    row[k + 1] = kept;
+  }
+
   SplitRows adjoint() {
     SplitRows adjoint = new SplitRows(/* rows= */ columns, /* columns= */ rows);
     for (int i = 0; i < rows; i++) {

@@ -23,9 +23,9 @@ public final class SymbolEigenvalues {
 
   /**
    * The backward error over ε times the Frobenius norms of the terms. Tuned: the errors that it
-   * predicts for known eigenvalues are a few times the largest that occur.
+   * predicts for known eigenvalues are about twice the largest that occur.
    */
-  private static final double NOISE = 4;
+  private static final double NOISE = 12;
 
   private final int size;
   private final int lower;
@@ -45,23 +45,20 @@ public final class SymbolEigenvalues {
 
   /** Prepares for this symbol. */
   public SymbolEigenvalues(BlockSymbol symbol) {
-    BalancedBlocks balanced = new BalancedBlocks(symbol);
+    BalancedBlocks balanced = new BalancedBlocks(symbol, 0);
     size = balanced.size();
     lower = balanced.lower();
     blocks = new SplitRows[lower + balanced.upper() + 1];
-    double largest = Double.MIN_NORMAL;
     boolean mirrored = lower == balanced.upper();
     for (int k = -lower; k <= balanced.upper(); k++) {
-      ComplexMatrix block = balanced.block(k);
-      largest = Math.max(largest, Pairs.largest(block.pairs()));
-      mirrored = mirrored && block.minus(balanced.block(-k).adjoint()).norm() == 0;
+      mirrored = mirrored && balanced.block(k).minus(balanced.block(-k).adjoint()).norm() == 0;
     }
     hermitian = mirrored;
-    unit = Math.scalb(1.0, Math.getExponent(largest));
+    unit = balanced.unit();
     double terms = Pairs.EPS;
     double slopes = Pairs.EPS;
     for (int k = -lower; k <= balanced.upper(); k++) {
-      blocks[k + lower] = SplitRows.of(balanced.block(k).times(Complex.of(1 / unit)));
+      blocks[k + lower] = balanced.inUnits(k);
       // The phase k t is rounded as well.
       double term = Math.max(1, Math.abs(k)) * blocks[k + lower].norm();
       terms += term;
@@ -123,7 +120,8 @@ public final class SymbolEigenvalues {
   }
 
   private List<Value> complexBranches(SplitRows value, SplitRows slope) {
-    SplitRows adjoint = ComplexSchur.reduce(value);
+    SplitRows adjoint = SplitRows.identity(size);
+    ComplexSchur.reduce(value, adjoint);
     SplitRows turned = adjoint.times(slope).timesAdjoint(adjoint);
     List<Value> branches = new ArrayList<>(size);
     for (Cluster cluster : clusters(value, noise)) {
@@ -139,7 +137,7 @@ public final class SymbolEigenvalues {
     if (cluster.size() == 1) {
       return List.of(projected.get(0, 0));
     }
-    ComplexSchur.reduce(projected);
+    ComplexSchur.reduce(projected, new SplitRows(projected.rows, 0));
     List<Complex> velocities = new ArrayList<>();
     for (Cluster equal : clusters(projected, slopeNoise * cluster.error() / noise)) {
       for (int copy = 0; copy < equal.size(); copy++) {

@@ -11,6 +11,7 @@ import static org.qteig.numerics.BlockSymbols.mixed;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalInt;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -139,5 +140,48 @@ class BlockRootsTest {
     for (double site : Arrays.asList(0.0, 1.0)) {
       assertChain(roots, site, Complex.of(0.4), site == 0 ? 2 : 1);
     }
+  }
+
+  @Property(tries = 60, seed = "1")
+  void mergesTheDoubledModesOfALargeStrip(
+      @ForAll @IntRange(max = 100_000) int seed,
+      @ForAll @IntRange(min = 3, max = 12) int width,
+      @ForAll boolean hidden) {
+    BlockSymbol symbol = BlockSymbols.copies(BlockSymbols.strip(width), 2);
+    Complex lambda = Complex.of(Pairs.generic(1, seed)[0]);
+    List<Root> roots = new BlockRoots(hidden ? mixed(symbol, seed) : symbol).distinct(lambda);
+    for (int mode = 0; mode < width; mode++) {
+      assertChain(roots, BlockSymbols.stripSite(width, mode), lambda, 2);
+    }
+  }
+
+  @Test
+  void followsTheComplexModesOfATwistedTube() {
+    Complex lambda = Complex.of(0.3, 0.2);
+    List<Root> roots = new BlockRoots(BlockSymbols.twistedTube(7)).distinct(lambda);
+    for (int mode = 0; mode < 7; mode++) {
+      Complex phase = Complex.polar(1, 2 * Math.PI * mode / 7);
+      List<Root> turned =
+          roots.stream().map(r -> new Root(r.at().times(phase), 1, r.rate(), r.error())).toList();
+      assertChain(turned, 2 * phase.re(), lambda, 1);
+    }
+  }
+
+  @Test
+  void isCertainOfTheWindingNumberOnlyOffTheCurve() {
+    BlockRoots roots = new BlockRoots(mixed(BlockSymbols.copies(BlockSymbols.sawtooth(), 4), 1));
+    for (double band : new double[] {-2, 0.25, 1}) {
+      assertEquals(OptionalInt.empty(), roots.certainWinding(Complex.of(band)));
+      assertEquals(OptionalInt.of(0), roots.certainWinding(Complex.of(band, 1e-11)));
+    }
+  }
+
+  @Test
+  void givesExactZerosAndInfinitiesForLargeSingularBlocks() {
+    BlockSymbol symbol = mixed(BlockSymbols.copies(BlockSymbols.ssh(0.5), 6), 1);
+    assertEquals(List.of(6, 6, 6, 6), multiplicities(symbol, Complex.of(0.2)));
+    List<Complex> all = Pairs.toList(new BlockRoots(symbol).all(Complex.of(0.2)), 24);
+    assertEquals(Complex.ZERO, all.get(5));
+    assertEquals(Complex.of(1e100), all.get(18));
   }
 }

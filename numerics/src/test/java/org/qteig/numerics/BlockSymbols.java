@@ -143,4 +143,29 @@ final class BlockSymbols {
     Arrays.setAll(blocks, k -> block(symbol, k - m).times(Complex.of(factor)));
     return of(m, blocks);
   }
+
+  /** Returns the direct sum of so many copies of a symbol with {@code m = n = 1}. */
+  static BlockSymbol copies(BlockSymbol symbol, int count) {
+    int d = symbol.blockSize();
+    ComplexMatrix[] blocks = new ComplexMatrix[3];
+    for (int k = 0; k < 3; k++) {
+      blocks[k] = new ComplexMatrix(count * d, count * d);
+      for (int copy = 0; copy < count; copy++) {
+        blocks[k].set(copy * d, copy * d, block(symbol, k - 1));
+      }
+    }
+    return of(1, blocks);
+  }
+
+  /**
+   * Returns {@code C⁻¹ / z + C + C⁻¹ + C z} for the cyclic shift C. Each root of unity {@code
+   * e^(iθ)} gives the mode {@code 2 cos θ + 2 cos(t + θ)}.
+   */
+  static BlockSymbol twistedTube(int d) {
+    ComplexMatrix cycle = new ComplexMatrix(d, d);
+    for (int i = 0; i < d; i++) {
+      cycle.set(i, (i + 1) % d, Complex.ONE);
+    }
+    return of(1, cycle.adjoint(), cycle.plus(cycle.adjoint()), cycle);
+  }
 }

@@ -1,5 +1,6 @@
 package org.qteig.numerics;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -11,6 +12,7 @@ import static org.qteig.numerics.BlockSymbols.chains;
 import static org.qteig.numerics.BlockSymbols.mixed;
 
 import java.util.List;
+import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -240,5 +242,46 @@ class InnerSubspaceTest {
     assertEquals(READY, inner.moveToBoundary(1.5, 0, 2, new double[] {0, 0, 1, 0}));
     assertTrue(Double.isFinite(inner.basisDerivative().norm() + inner.dual().norm()));
     assertEquals(UNRESOLVED, inner.moveToBoundary(1.5, 0, 2, new double[] {0, 0, 1e100, 0}));
+  }
+
+  @Test
+  void takesLargeBlocksNearTheCircleAndNearAFlatBand() {
+    BlockSymbol strip = mixed(BlockSymbols.strip(8), 1);
+    assertTrue(assertResolved(strip, Complex.of(0.3, 1e-13), 8).isNearCurve(1e-13));
+    for (double distance : new double[] {1e-1, 1e-6, 1e-12}) {
+      BlockSymbol flat = mixed(BlockSymbols.copies(BlockSymbols.sawtooth(), 5), 2);
+      assertResolved(flat, Complex.of(-2 + distance), 10);
+    }
+  }
+
+  @Test
+  void separatesTheComplexModesOfATwistedTube() {
+    BlockSymbol tube = BlockSymbols.twistedTube(9);
+    assertResolved(tube, Complex.of(0.2, 3), 9);
+    assertResolved(tube, Complex.of(6), 9);
+  }
+
+  @Test
+  void givesTheSameBitsWhateverCameBefore() {
+    BlockSymbol symbol = mixed(BlockSymbols.strip(8), 1);
+    Complex lambda = Complex.of(0.3, 0.1);
+    BlockRoots roots = new BlockRoots(symbol);
+    InnerSubspace shared = roots.subspace();
+    assertEquals(READY, shared.moveToBoundary(0.3, 0.1, 1, new double[] {5, 0}));
+    assertEquals(new BlockRoots(symbol).distinct(lambda), roots.distinct(lambda));
+    assertEquals(READY, shared.moveTo(0.3, 0.1, 8));
+    assertArrayEquals(assertResolved(symbol, lambda, 8).dual().pairs(), shared.dual().pairs());
+  }
+
+  @Property(tries = 200, seed = "1")
+  void isNotSpoiltByBalancingTinyEntries(@ForAll @IntRange(max = 100_000) int seed) {
+    Random random = new Random(seed);
+    double[][][] blocks = new double[3][5][5];
+    for (int entry = 0; entry < 12; entry++) {
+      blocks[random.nextInt(3)][random.nextInt(5)][random.nextInt(5)] =
+          Math.pow(10, -random.nextInt(12));
+    }
+    BlockSymbol symbol = BlockSymbols.tridiagonal(blocks[0], blocks[1], blocks[2]);
+    assertResolved(symbol, Complex.polar(2 * symbol.norm(), 1), 5);
   }
 }
