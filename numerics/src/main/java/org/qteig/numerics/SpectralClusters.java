@@ -11,7 +11,8 @@ import org.qteig.api.Complex;
  * <p>An error δ splits a Jordan block of order k by about {@code δ^(1/k)}. But each fragment then
  * has a condition number so large that its first-order error reaches its nearest neighbour, while
  * the mean of them all is well conditioned. So each cluster joins its nearest neighbour for as long
- * as its own error reaches that far.
+ * as its own error reaches that far. Those that reach each other join first, so that fragments find
+ * one another before they swallow a well conditioned eigenvalue nearby.
  */
 final class SpectralClusters {
 
@@ -39,6 +40,11 @@ final class SpectralClusters {
       List<Integer> members, Complex mean, SplitRows left, SplitRows right, double error) {
     int size() {
       return members.size();
+    }
+
+    /** Takes the square of a distance. An error that has overflowed reaches everything. */
+    private boolean reaches(double square) {
+      return !(square > (REACH * error) * (REACH * error));
     }
 
     /** Returns {@code Y M X}. */
@@ -97,11 +103,7 @@ final class SpectralClusters {
     while (true) {
       DenseEigenvalues.checkInterruption();
       List<Cluster> clusters = current(known);
-      boolean joined = false;
-      for (Cluster cluster : clusters) {
-        joined |= joinNearest(cluster, clusters);
-      }
-      if (!joined) {
+      if (!joinNeighbours(clusters, true) && !joinNeighbours(clusters, false)) {
         return clusters;
       }
     }
@@ -144,7 +146,16 @@ final class SpectralClusters {
     return clusters;
   }
 
-  private boolean joinNearest(Cluster cluster, List<Cluster> clusters) {
+  /** Returns whether any were joined. If {@code mutual}, each of two must reach the other. */
+  private boolean joinNeighbours(List<Cluster> clusters, boolean mutual) {
+    boolean joined = false;
+    for (Cluster cluster : clusters) {
+      joined |= joinNearest(cluster, clusters, mutual);
+    }
+    return joined;
+  }
+
+  private boolean joinNearest(Cluster cluster, List<Cluster> clusters, boolean mutual) {
     int first = cluster.members().get(0);
     int nearest = -1;
     double least = Double.POSITIVE_INFINITY;
@@ -152,13 +163,12 @@ final class SpectralClusters {
       double re = other.mean().re() - cluster.mean().re();
       double im = other.mean().im() - cluster.mean().im();
       double square = re * re + im * im;
-      if (square < least && other.members().get(0) != first) {
+      if (square < least && other.members().get(0) != first && (!mutual || other.reaches(square))) {
         least = square;
         nearest = other.members().get(0);
       }
     }
-    // An error that has overflowed reaches everything.
-    if (nearest < 0 || Math.sqrt(least) > REACH * cluster.error()) {
+    if (nearest < 0 || !cluster.reaches(least)) {
       return false;
     }
     join(first, nearest);

@@ -123,4 +123,21 @@ class SymbolEigenvaluesTest {
     assertArrayEquals(new double[] {-1, 3}, HermitianEigenvalues.of(m), 1e-15);
     assertArrayEquals(new double[] {1, 0, 1, 0}, m.eigenvalues());
   }
+
+  @ParameterizedTest
+  @ValueSource(ints = {4, 8, 20})
+  void keepsASimpleEigenvalueThatLiesJustOutsideTheFragmentsOfAJordanBlock(int order) {
+    double[] sites = new double[order + 1];
+    sites[order] = 1.5 * Math.pow(1e-15, 1.0 / order);
+    ComplexMatrix cell = BlockSymbols.block(chains(1, 1, 1, sites), 0);
+    cell.set(order, order - 1, Complex.ZERO);
+    ComplexMatrix hop = ComplexMatrix.identity(order + 1);
+    for (long seed = 0; seed < 20; seed++) {
+      BlockSymbol symbol = mixed(BlockSymbols.of(1, hop, cell, hop), seed);
+      assertEquals(
+          List.of(1, order),
+          new SymbolEigenvalues(symbol)
+              .at(1).stream().map(Value::multiplicity).distinct().sorted().toList());
+    }
+  }
 }
