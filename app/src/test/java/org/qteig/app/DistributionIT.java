@@ -113,13 +113,20 @@ class DistributionIT {
     String cell = "# name: <cell-element>\n# type: complex matrix\n# rows: ";
     Map<String, Boolean> optimised =
         Map.of(
-            "{\"am\": [1, 2, 3, 4, 5, 6], \"E\": [[1, 2, 3, 4, 5, 6]]}", false,
-            "{\"am\": [[[1, 2, 3, 4, 5], [1, 2, 3, 4, 5]", false,
-            "{\"am\": [\r\n  [\n\t[1, 2, \"3+i\",\n4, 5, 6]", true,
-            "# ndims: 3\n 5 5 12\n", false,
-            "# ndims: 3\n 12 12 2\n", true,
-            cell + 2, false,
-            cell + 6, true);
+            "{\"am\": [1, 2, 3, 4, 5, 6], \"E\": [[1, 2, 3, 4, 5, 6]]}",
+            false,
+            "{\"am\": [[[1, 2, 3, 4, 5], [1, 2, 3, 4, 5]",
+            false,
+            "{\"am\": [\r\n  [\n\t[1, 2, \"3+i\",\n4, 5, 6]",
+            true,
+            "# ndims: 3\n 5 5 12\n",
+            false,
+            "# ndims: 3\n 12 12 2\n",
+            true,
+            cell + 2,
+            false,
+            cell + 6,
+            true);
     for (String text : optimised.keySet()) {
       Files.writeString(folder.resolve("some blocks"), text);
       String arguments = run(echo, "./q", "all", "some blocks").expect(0).out();
