@@ -8,6 +8,8 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.qteig.api.BlockSymbol;
+import org.qteig.api.Chain;
 import org.qteig.api.QtMatrix;
 import org.qteig.api.Reduction;
 import org.qteig.api.Symbol;
@@ -37,7 +39,8 @@ class PackageRulesTest {
             packages("model", "curve", "count", "search", "precise", "vector", "reduction"))
         .should()
         .dependOnClassesThat()
-        .belongToAnyOf(Symbol.class, QtMatrix.class, BasisProvider.class)
+        .belongToAnyOf(
+            Symbol.class, BlockSymbol.class, Chain.class, QtMatrix.class, BasisProvider.class)
         .check(SOLVER);
   }
 
@@ -45,10 +48,10 @@ class PackageRulesTest {
   void onlyTheEnginePicksALead() {
     noClasses()
         .that()
-        .resideOutsideOfPackages(packages("engine", "scalar"))
+        .resideOutsideOfPackages(packages("engine", "scalar", "block"))
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage(packages("scalar"))
+        .resideInAnyPackage(packages("scalar", "block"))
         .check(SOLVER);
   }
 
@@ -70,7 +73,7 @@ class PackageRulesTest {
   void aLeadDoesNotDriveThePipeline() {
     noClasses()
         .that()
-        .resideInAnyPackage(packages("scalar", "model"))
+        .resideInAnyPackage(packages("scalar", "block", "model"))
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(packages("curve", "count", "search", "vector", "engine"))

@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.qteig.api.BlockSymbol;
 import org.qteig.api.Complex;
 import org.qteig.numerics.BlockRoots;
-import org.qteig.numerics.Pairs;
 import org.qteig.numerics.SymbolEigenvalues;
 import org.qteig.solver.model.Boundary;
 import org.qteig.solver.model.CurveRoots;
@@ -81,14 +80,13 @@ final class BlockCurve implements Boundary {
 
   @Override
   public List<Complex> roots(Complex lambda) {
-    List<Complex> roots = new ArrayList<>();
-    for (BlockSymbol symbol : symbols) {
-      roots.addAll(
-          FoldedBasis.padded(
-              fold, symbol, Pairs.toList(new BlockRoots(symbol).all(lambda), symbol.order())));
-    }
-    roots.sort(Comparator.comparingDouble(Complex::abs));
-    return roots;
+    return new FoldedRoots(fold, symbols).all(lambda);
+  }
+
+  public List<List<Complex>> byHalfLine(Complex lambda, List<Complex> roots) {
+    return symbols.size() == 1
+        ? List.of(roots)
+        : new FoldedRoots(fold, symbols).dealt(lambda, roots);
   }
 
   /**
@@ -101,8 +99,13 @@ final class BlockCurve implements Boundary {
         least = Math.min(least, point.minus(lambda).abs() - FLAT_RADIUS);
       }
       for (BlockRoots.Root root : new BlockRoots(symbols.get(side)).distinct(lambda)) {
-        // Beside the end of a band the tangent overstates the distance by a factor of 2.
-        least = Math.min(least, Math.abs(Math.log(root.at().abs())) / (2 * root.rate().abs()));
+        if (!root.rate().isZero()) {
+          // Beside the end of a band the tangent overstates the distance by a factor of 2.
+          least =
+              Math.min(
+                  least,
+                  (Math.abs(Math.log(root.at().abs())) - root.error()) / (2 * root.rate().abs()));
+        }
       }
     }
     return least;
@@ -131,13 +134,16 @@ final class BlockCurve implements Boundary {
       finders.get(1 - side).distinct(point.at()).forEach(root -> merge(roots, root));
     }
     Complex turn = new Complex(0, 1);
+    // Two estimates of the velocity. That from the root stays accurate where two branches meet.
+    Complex velocity = turn.dividedBy(own.rate());
+    double mismatch = point.velocity().dividedBy(velocity).minus(Complex.ONE).abs();
     List<Complex> others = new ArrayList<>();
     double[] errorRadii = new double[degree() - 1];
     Map<Complex, Complex> rates = new HashMap<>(Map.of(Complex.ZERO, Complex.ZERO));
     for (int k = 0; k < roots.size(); k++) {
       BlockRoots.Root root = roots.get(k);
       Complex at = k == ownPlace ? z : root.at();
-      rates.put(at, k == ownPlace ? turn : root.rate().times(point.velocity()));
+      rates.put(at, k == ownPlace ? turn : root.rate().times(velocity));
       for (int copy = k == ownPlace ? 1 : 0; copy < root.multiplicity(); copy++) {
         errorRadii[others.size()] =
             Math.min(1, at.abs()) * (root.error() + root.rate().abs() * point.error());
@@ -148,13 +154,13 @@ final class BlockCurve implements Boundary {
     return new CurveRoots(
         point.at(),
         point.velocity(),
-        point.error() / point.velocity().abs(),
+        Math.max(mismatch, point.error() / point.velocity().abs()),
         z,
         others,
         errorRadii,
         // Where rounding errors merge z with a root that it meets, their mean does not turn as z
         // does.
-        own.rate().times(point.velocity()).minus(turn).abs() < SAME_RATE,
+        mismatch < SAME_RATE,
         /* merged= */ true,
         x -> rates.getOrDefault(x, Complex.ZERO));
   }

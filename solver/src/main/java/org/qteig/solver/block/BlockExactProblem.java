@@ -2,9 +2,6 @@ package org.qteig.solver.block;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
@@ -14,7 +11,7 @@ import org.qteig.solver.precise.ByPrecision;
 import org.qteig.solver.precise.DecimalDigits;
 import org.qteig.solver.precise.ExactProblem;
 import org.qteig.solver.precise.ExactReduction;
-import org.qteig.solver.precise.PreciseRoots;
+import org.qteig.solver.precise.Polynomials;
 import org.qteig.solver.precise.SparseMatrix;
 import org.qteig.solver.precise.WeightPowers;
 import org.qteig.solver.reduction.Core;
@@ -22,8 +19,8 @@ import org.qteig.solver.reduction.LeadingRows;
 
 /** A weighted, folded chain, taken from the exact input at any precision. */
 final class BlockExactProblem implements ExactProblem {
-  /** The limit on the multiplicity of a branch that {@link #offsetAt} allows for. */
-  private static final int MAX_REPEATS = 4;
+  /** The budget of steps for {@link #offsetAt}. The correct bits double with each. */
+  private static final int SCHROEDER_STEPS = 24;
 
   /** The entries of {@link FoldedChain}, weighted. */
   private record Values(List<SparseMatrix.Term> symbol, List<SparseMatrix.Term> correction) {}
@@ -147,11 +144,14 @@ final class BlockExactProblem implements ExactProblem {
         .anyMatch(DecimalDigits::looksRounded);
   }
 
-  /** Finds the eigenvalues of {@code a(z)} as the roots of its characteristic polynomial. */
+  /**
+   * Applies Schröder's method to the characteristic polynomial of {@code a(z)}, whose roots may be
+   * multiple.
+   */
   @Override
   public BigComplex offsetAt(BigComplex z, BigComplex near, int bits) {
     int cell = fold.cell();
-    int working = bits * Math.min(cell, MAX_REPEATS);
+    int working = 2 * bits;
     int unit = scaled.scaling.exponent();
     List<SparseMatrix.Term> pencil = new ArrayList<>();
     for (SparseMatrix.Term term : values.get(working).symbol) {
@@ -167,17 +167,18 @@ final class BlockExactProblem implements ExactProblem {
       pencil.add(new SparseMatrix.Term(i, cell + i, BigComplex.ONE.negate()));
     }
     BigComplex[] polynomial = Adjugate.of(pencil, cell, cell, working, stop).determinant();
-    BigComplex[] monic =
-        Arrays.stream(polynomial)
-            .map(c -> cell % 2 == 0 ? c : c.negate())
-            .toArray(BigComplex[]::new);
-    monic[monic.length - 1] = BigComplex.ONE;
-    return near.plus(
-        Collections.min(
-                PreciseRoots.of(monic, working, stop),
-                Comparator.comparingDouble(BigComplex::logAbs))
-            .scaled(unit),
-        bits);
+    BigComplex x = BigComplex.ZERO;
+    double logStep = Double.POSITIVE_INFINITY;
+    for (int k = 0; k < SCHROEDER_STEPS && logStep > -bits / 4.0; k++) {
+      BigComplex[] f = Polynomials.shifted(polynomial, x, working);
+      BigComplex below = f[1].times(f[1], working).minusProduct(f[0].scaled(1), f[2], working);
+      BigComplex step =
+          below.isZero() ? BigComplex.ZERO : f[0].times(f[1], working).dividedBy(below, working);
+      x = x.minus(step, working);
+      logStep = step.logAbs();
+    }
+    // Where it has not converged, no root is near, and the scale itself serves as the distance.
+    return near.plus((logStep > -bits / 4.0 ? BigComplex.ONE : x).scaled(unit), bits);
   }
 
   @Override

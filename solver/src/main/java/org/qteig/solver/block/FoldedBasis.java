@@ -6,12 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.qteig.api.BlockSymbol;
 import org.qteig.api.Complex;
 import org.qteig.api.spi.WindingEvaluator;
-import org.qteig.numerics.BlockRoots;
-import org.qteig.numerics.Pairs;
 import org.qteig.solver.model.Decay;
 import org.qteig.solver.task.Lazy;
 
@@ -25,14 +21,14 @@ final class FoldedBasis {
   final Fold fold;
   final List<HalfLineBasis> lines;
   private final Lazy<WindingEvaluator> rightCounter;
-  private final Lazy<List<BlockRoots>> roots;
+  private final Lazy<FoldedRoots> roots;
 
   FoldedBasis(Fold fold, List<HalfLine> halfLines) {
     this.fold = fold;
     lines = halfLines.stream().map(HalfLineBasis::new).toList();
     rightCounter = new Lazy<>(halfLines.get(0).counters());
     roots =
-        new Lazy<>(() -> halfLines.stream().map(line -> new BlockRoots(line.symbol())).toList());
+        new Lazy<>(() -> new FoldedRoots(fold, halfLines.stream().map(HalfLine::symbol).toList()));
   }
 
   /** Returns the solver's own basis of a chain. */
@@ -55,7 +51,8 @@ final class FoldedBasis {
   boolean moveToBoundary(Complex lambda, List<Complex> innerRoots) {
     List<Complex> sorted = new ArrayList<>(innerRoots);
     sorted.sort(Comparator.comparingDouble(Complex::abs));
-    List<List<Complex>> dealt = lines.size() == 1 ? List.of(sorted) : dealt(lambda, sorted);
+    List<List<Complex>> dealt =
+        lines.size() == 1 ? List.of(sorted) : roots.get().dealt(lambda, sorted);
     for (int side = 0; side < lines.size(); side++) {
       List<Complex> own = dealt.get(side);
       if (own.size() < free(side)
@@ -64,37 +61,6 @@ final class FoldedBasis {
       }
     }
     return true;
-  }
-
-  /** Gives each root to the half-line that has the nearest one not yet taken. */
-  private List<List<Complex>> dealt(Complex lambda, List<Complex> innerRoots) {
-    record Owned(Complex root, int side) {}
-    List<Owned> all = new ArrayList<>();
-    for (int side = 0; side < lines.size(); side++) {
-      double[] pairs = roots.get().get(side).all(lambda);
-      for (Complex root :
-          padded(fold, lines.get(side).line.symbol(), Pairs.toList(pairs, pairs.length / 2))) {
-        all.add(new Owned(root, side));
-      }
-    }
-    List<List<Complex>> dealt = List.of(new ArrayList<>(), new ArrayList<>());
-    for (Complex root : innerRoots) {
-      Owned nearest =
-          Collections.min(all, Comparator.comparingDouble(owned -> owned.root.minus(root).abs()));
-      all.remove(nearest);
-      dealt.get(nearest.side).add(root);
-    }
-    return dealt;
-  }
-
-  /**
-   * Returns the {@link BlockRoots} of a half-line, after the roots 0 of the cells that it leaves
-   * free.
-   */
-  static List<Complex> padded(Fold fold, BlockSymbol symbol, List<Complex> roots) {
-    int zeros = (fold.below() - Math.max(1, symbol.lowerDegree())) * fold.blockSize();
-    return Stream.concat(Collections.nCopies(zeros, Complex.ZERO).stream(), roots.stream())
-        .toList();
   }
 
   /** Returns how many entries a half-line leaves free. */

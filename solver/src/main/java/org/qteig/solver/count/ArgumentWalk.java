@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import org.qteig.api.Complex;
 import org.qteig.solver.curve.BoundaryPath;
 import org.qteig.solver.curve.CurveScan;
@@ -83,15 +84,19 @@ public final class ArgumentWalk {
         add(next);
       }
       if (next != null && path.gapAt(t) > 0) {
-        double change = next.rate().abs() * path.gapAt(t);
-        slack += change;
-        if (change > MAX_GAP_CHANGE) {
+        slack += next.rate().abs() * path.gapAt(t);
+        if (!passesGap(path, next)) {
           obstacles.add(next.lambda());
         }
       }
       joined = next != null;
     }
     dropLastFrame();
+  }
+
+  /** Returns whether f changes little across the gap at a sample that ends an arc. */
+  static boolean passesGap(BoundaryPath path, @Nullable ContourSample end) {
+    return end != null && end.rate().abs() * path.gapAt(end.t()) <= MAX_GAP_CHANGE;
   }
 
   private void add(ContourSample sample) {
@@ -113,7 +118,11 @@ public final class ArgumentWalk {
     ContourSample whole = to.after(from);
     ContourSample middle = null;
     if (whole != null && isResolved(from, whole, step)) {
-      if (to.f().frame() == null) {
+      // The transport is confirmed by the trapezoid rule, or else by two half steps.
+      double doubt =
+          to.f().frame() == null ? 0 : whole.change(from).minus(whole.expectedChange(from)).abs();
+      if (doubt <= TRANSPORT_SLACK * MAX_TRANSPORT_ERROR) {
+        slack += doubt;
         add(whole);
         return true;
       }
@@ -136,6 +145,7 @@ public final class ArgumentWalk {
       middle = sampler.at(path, from.t() + step / 2);
     }
     if (middle == null) {
+
       obstacles.add(clear ? path.point(from.t() + step / 2) : lower.lambda());
       return false;
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
+import java.util.stream.DoubleStream;
 import org.qteig.api.Complex;
 import org.qteig.solver.curve.Curve;
 import org.qteig.solver.curve.Indentation;
@@ -82,6 +83,13 @@ public record ContourCount(
       return new ContourCount(
           OptionalInt.empty(), List.of(vanishing(context, unsettled)), List.of(), false);
     }
+    if (!context.problem().lead().isScalar()) {
+      // The gauge is singular at the ends of bands. Finding those first saves a walk towards each.
+      detours.cover(
+          singularEnds(context, curve, winding, function).stream()
+              .filter(end -> !detours.contains(end))
+              .toList());
+    }
     IdentityHashMap<Stretch, Checked> walked = new IdentityHashMap<>();
     for (int round = 1; ; round++) {
       List<Indentation> discs = detours.indentations();
@@ -125,6 +133,32 @@ public record ContourCount(
     }
   }
 
+  /** Returns the ends of the sides at which f cannot be carried across the gap to the next. */
+  private static List<Complex> singularEnds(
+      SolveContext context, Curve curve, int winding, CharacteristicFunction function) {
+    return context
+        .workers()
+        .<Side, List<Complex>>map(
+            "counting",
+            curve.sides(winding),
+            Workers.perTask(function.cost(), 2),
+            () -> {
+              ContourSampler sampler =
+                  new ContourSampler(curve.boundary(), function, function.evaluator());
+              return side ->
+                  DoubleStream.of(side.parameter(0), side.parameter(1))
+                      .filter(
+                          t ->
+                              !context.workers().shouldStop()
+                                  && !ArgumentWalk.passesGap(side, sampler.at(side, t)))
+                      .mapToObj(side::point)
+                      .toList();
+            })
+        .stream()
+        .flatMap(List::stream)
+        .toList();
+  }
+
   /**
    * A walk whose middle sample has been compared with the witnesses of {@code ReferenceEvaluator}.
    */
@@ -157,6 +191,7 @@ public record ContourCount(
       for (Stretch stretch :
           new OffsetPath(boundary, branch, offset).stretches(function.innerDegree())) {
         if (!Checked.of(stretch, sampler, context.workers()::shouldStop).obstacles.isEmpty()) {
+
           return false;
         }
       }

@@ -64,6 +64,12 @@ public final class Detours {
   /** Tuned: the first radius round a flat band, where the spectral projector has a pole. */
   private static final double SMALLEST_FLAT = 0x1p-24;
 
+  /**
+   * Tuned: the radius that is tried first for an empty disc. The wider it is, the shorter the walk
+   * to it.
+   */
+  private static final double ROOMY = 0x1p-20;
+
   /** A disc, and what high precision found in it, unless double precision showed it to be empty. */
   private record Disc(Indentation indentation, Optional<Refiner.Contents> contents) {}
 
@@ -142,6 +148,20 @@ public final class Detours {
       Complex obstacle, ContourSampler sampler, WorkBudget remaining) {
     boolean real = context.problem().isReal();
     Complex center = real && obstacle.im() < 0 ? obstacle.conjugate() : obstacle;
+    if (!context.problem().lead().isScalar()
+        && !curve.flatBands().contains(obstacle)
+        && !context.workers().shouldStop()) {
+      Complex middle = real && center.im() < 2 * ROOMY ? Complex.of(center.re()) : center;
+      Optional<Indentation> roomy =
+          overlapping(middle, ROOMY).isEmpty()
+              ? cut(middle, ROOMY, obstacle, sampler)
+                  .filter(cut -> !cut.holdsFlatBand() && isEmpty(cut))
+              : Optional.empty();
+      if (roomy.isPresent()) {
+        discs.add(new Disc(roomy.get(), Optional.empty()));
+        return roomy;
+      }
+    }
     for (double radius = curve.flatBands().contains(obstacle) ? SMALLEST_FLAT : SMALLEST;
         radius <= LARGEST && remaining.allows(0) && !context.workers().shouldStop();
         radius *= GROWTH) {
@@ -192,13 +212,13 @@ public final class Detours {
     double scale = scaling.scale();
 
     Refiner.CurveDisc disc = new Refiner.CurveDisc(center.times(scale), radius * scale, winding);
-    Indentation cut = Indentation.of(curve, winding, center, radius).orElse(null);
-    if (cut == null || !cut.contains(obstacle) || !hasClearRim(cut, sampler)) {
+    Indentation cut = cut(center, radius, obstacle, sampler).orElse(null);
+    if (cut == null) {
       return Optional.empty();
     }
     SpectralProblem problem = context.problem();
     if (!problem.lead().isScalar()) {
-      if (new EmptyDiscs(problem, curve.boundary(), winding, projection).isEmpty(cut)) {
+      if (isEmpty(cut)) {
         return Optional.of(new Disc(cut, Optional.empty()));
       }
       if (cut.holdsFlatBand()
@@ -210,6 +230,16 @@ public final class Detours {
         .refiner()
         .analyse(disc, cut.innerRoots(), context.digits(), remaining)
         .map(contents -> new Disc(cut, Optional.of(contents)));
+  }
+
+  private Optional<Indentation> cut(
+      Complex center, double radius, Complex obstacle, ContourSampler sampler) {
+    return Indentation.of(curve, winding, center, radius)
+        .filter(cut -> cut.contains(obstacle) && hasClearRim(cut, sampler));
+  }
+
+  private boolean isEmpty(Indentation cut) {
+    return new EmptyDiscs(context.problem(), curve.boundary(), winding, projection).isEmpty(cut);
   }
 
   private static boolean hasClearRim(Indentation cut, ContourSampler sampler) {

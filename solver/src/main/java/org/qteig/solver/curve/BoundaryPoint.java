@@ -1,6 +1,7 @@
 package org.qteig.solver.curve;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.qteig.api.Complex;
 import org.qteig.solver.model.Boundary;
 
@@ -27,8 +28,16 @@ public record BoundaryPoint(
   }
 
   /** Returns whether a point nearby takes the same roots as its inner ones. */
-  boolean continues(BoundaryPoint other) {
-    return inner.stream().allMatch(x -> distance(x, other.inner) <= distance(x, other.outer));
+  boolean continues(BoundaryPoint other, Boundary boundary) {
+    List<List<Complex>> here = boundary.byHalfLine(lambda, inner);
+    List<List<Complex>> inside = boundary.byHalfLine(other.lambda, other.inner);
+    List<List<Complex>> outside = boundary.byHalfLine(other.lambda, other.outer);
+    return IntStream.range(0, here.size())
+        .allMatch(
+            k ->
+                here.get(k).size() == inside.get(k).size()
+                    && here.get(k).stream()
+                        .allMatch(x -> distance(x, inside.get(k)) <= distance(x, outside.get(k))));
   }
 
   private static double distance(Complex x, List<Complex> roots) {

@@ -1,9 +1,13 @@
 package org.qteig.solver.curve;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.qteig.api.Complex;
 import org.qteig.solver.model.Boundary;
@@ -146,7 +150,8 @@ public final class CurveScan {
     Complex chord = second.lambda.minus(first.lambda);
     return chord.minus(first.velocity.plus(second.velocity).times(step)).abs()
         > SAME_BRANCH * step * (first.velocity.abs() + second.velocity.abs())
-            + Boundary.FLAT_RADIUS;
+            + first.lambdaNoise
+            + second.lambdaNoise;
   }
 
   /** Returns whether each root keeps its side or crosses once, and lists those that cross. */
@@ -157,14 +162,9 @@ public final class CurveScan {
       if (Math.abs(step) * root.speed() <= HARMLESS * Math.abs(root.height())) {
         continue;
       }
-      Complex move = root.at().times(root.rate()).times(step);
-      if (!(Math.max(move.abs(), Math.abs(step)) <= FOLLOWABLE * root.room())) {
-        return false;
-      }
-      RootSnapshot.Root next = second.nearest(root.at().plus(move));
-      Complex expected =
-          root.at().plus(move.plus(next.at().times(next.rate()).times(step)).times(0.5));
-      if (!(expected.minus(next.at()).abs() <= MATCHED * root.room())) {
+      RootSnapshot.Root next =
+          first.mayRunClose ? byRelativeMotion(first, root, second) : byRoom(root, second, step);
+      if (next == null) {
         return false;
       }
       if (root.place() == next.place()
@@ -177,6 +177,45 @@ public final class CurveScan {
       }
     }
     return true;
+  }
+
+  /**
+   * Finds a root again in a later snapshot, if it moves little for its room; otherwise gives null.
+   */
+  private static RootSnapshot.@Nullable Root byRoom(
+      RootSnapshot.Root root, RootSnapshot second, double step) {
+    Complex move = root.at().times(root.rate()).times(step);
+    if (!(Math.max(move.abs(), Math.abs(step)) <= FOLLOWABLE * root.room())) {
+      return null;
+    }
+    RootSnapshot.Root next = second.nearest(root.at().plus(move));
+    Complex expected =
+        root.at().plus(move.plus(next.at().times(next.rate()).times(step)).times(0.5));
+    return expected.minus(next.at()).abs() <= MATCHED * root.room() ? next : null;
+  }
+
+  /**
+   * Does the same if the root moves little relative to each other root. The roots of a band that is
+   * nearly doubled run side by side for ever, and their room would allow only tiny steps.
+   */
+  private static RootSnapshot.@Nullable Root byRelativeMotion(
+      RootSnapshot first, RootSnapshot.Root root, RootSnapshot second) {
+    double step = second.t - first.t;
+    if (!(Math.abs(step) * first.relativeSpeed(root) <= FOLLOWABLE)) {
+      return null;
+    }
+    // The trapezoid rule for log x is exact for a root that turns with z.
+    ToDoubleFunction<RootSnapshot.Root> miss =
+        next -> {
+          Complex change = root.rate().plus(next.rate()).times(step / 2);
+          return root.at()
+              .times(Complex.polar(Math.exp(change.re()), change.im()))
+              .minus(next.at())
+              .abs();
+        };
+    RootSnapshot.Root next =
+        Collections.min(Arrays.asList(second.roots), Comparator.comparingDouble(miss));
+    return miss.applyAsDouble(next) <= MATCHED * Math.min(1, root.room()) ? next : null;
   }
 
   /**

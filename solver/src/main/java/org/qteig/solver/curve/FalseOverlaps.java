@@ -3,6 +3,7 @@ package org.qteig.solver.curve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.qteig.api.Complex;
 
 /**
  * Removes the arcs on which the curve only seems to run over itself. Towards a cusp or a tangency a
@@ -17,6 +18,12 @@ final class FalseOverlaps {
   /** Tuned: a longer arc, in t, is taken to overlap exactly, as no disc could cover its gap. */
   private static final double LONGEST = 0.05;
 
+  /**
+   * Tuned: the sine of the least angle that makes a corner. Where two branches of a block symbol
+   * meet, each turns one, and may truly turn onto a third.
+   */
+  private static final double CORNER = 0.5;
+
   private FalseOverlaps() {}
 
   /** Returns the other arcs, with the removed ones added to their gaps. */
@@ -27,8 +34,8 @@ final class FalseOverlaps {
       Arc before = k > 0 ? arcs.get(k - 1) : null;
       Arc after = k + 1 < arcs.size() ? arcs.get(k + 1) : null;
       if (arc.to() - arc.from() < LONGEST
-          && ((before != null && fadesInto(before, before.snapshots().size() - 1, arc))
-              || (after != null && fadesInto(after, 0, arc)))) {
+          && ((before != null && fadesInto(before, arc, true))
+              || (after != null && fadesInto(after, arc, false)))) {
         double gap = arc.gapBefore() + (arc.to() - arc.from()) + arc.gapAfter();
         if (before != null) {
           arcs.set(k - 1, new Arc(arc.branch(), before.snapshots(), before.gapBefore(), gap));
@@ -44,10 +51,13 @@ final class FalseOverlaps {
     return arcs;
   }
 
-  private static boolean fadesInto(Arc neighbour, int end, Arc arc) {
+  private static boolean fadesInto(Arc neighbour, Arc arc, boolean forwards) {
+    RootSnapshot end = neighbour.nearest(forwards ? neighbour.to() : neighbour.from());
+    Complex turn = arc.nearest(forwards ? arc.from() : arc.to()).velocity.dividedBy(end.velocity);
     return arc.overlaps() > neighbour.overlaps()
-        && Arrays.stream(neighbour.snapshots().get(end).roots)
+        && Math.abs(turn.im()) < CORNER * turn.abs()
+        && Arrays.stream(end.roots)
             .filter(RootSnapshot.Root::isOffCircle)
-            .anyMatch(root -> Math.abs(root.height()) < FADING * root.room());
+            .anyMatch(root -> Math.abs(root.height()) < FADING * Math.min(1, root.room()));
   }
 }

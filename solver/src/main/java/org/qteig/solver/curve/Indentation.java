@@ -93,6 +93,7 @@ public final class Indentation {
           continue;
         }
         if (k < roots && distance > radius / CLEARANCE) {
+
           return false;
         }
         Pass pass = new Pass(leave(inside, -FIRST_STEP), leave(inside, FIRST_STEP));
@@ -143,6 +144,7 @@ public final class Indentation {
       return true;
     }
     if (curve.isInGap(cut.branch, cut.t)) {
+
       return false;
     }
     cuts.add(cut);
@@ -188,6 +190,7 @@ public final class Indentation {
       candidates.sort(Comparator.comparingDouble(Rim::sweep));
       Optional<Rim> rim = candidates.stream().filter(Indentation::endsInItsRegion).findFirst();
       if (rim.isEmpty()) {
+
         return false;
       }
       rims.add(rim.get());
@@ -210,7 +213,7 @@ public final class Indentation {
   private static boolean endsInItsRegion(Rim rim) {
     BoundaryPoint before =
         rim.sweep() < 2 * BEFORE_END ? rim.entry() : rim.inside(1 - BEFORE_END / rim.sweep());
-    return before.continues(rim.exit());
+    return before.continues(rim.exit(), rim.boundary());
   }
 
   /** Returns the centre. */

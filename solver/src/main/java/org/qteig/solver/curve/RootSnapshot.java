@@ -75,12 +75,21 @@ final class RootSnapshot {
   final double t;
   final Complex lambda;
   final Complex velocity;
+
+  /** How far rounding errors can move λ, at most. */
+  final double lambdaNoise;
+
+  /** Whether two roots may stay close together all along the curve. */
+  final boolean mayRunClose;
+
   final Root[] roots;
 
   RootSnapshot(double t, CurveRoots curve) {
     this.t = t;
     lambda = curve.lambda();
     velocity = curve.velocity();
+    lambdaNoise = curve.velocityNoise() * velocity.abs();
+    mayRunClose = curve.merged();
     roots = new Root[curve.others().size()];
     Arrays.setAll(roots, j -> describe(curve, j));
   }
@@ -130,6 +139,28 @@ final class RootSnapshot {
 
   static double squaredDistance(Complex x, Complex y) {
     return (x.re() - y.re()) * (x.re() - y.re()) + (x.im() - y.im()) * (x.im() - y.im());
+  }
+
+  /**
+   * Returns the largest rate at which a root changes its distance from another, from z or from 0,
+   * relative to that distance; but at least 1, the rate at which z turns.
+   */
+  double relativeSpeed(Root root) {
+    Complex motion = root.at.times(root.rate);
+    Complex z = Complex.polar(1, t);
+    double fastest =
+        Math.max(
+            Math.max(1, root.rate.abs()),
+            relativeSpeed(root.at, motion, z, z.times(new Complex(0, 1))));
+    for (Root other : roots) {
+      fastest =
+          Math.max(fastest, relativeSpeed(root.at, motion, other.at, other.at.times(other.rate)));
+    }
+    return fastest;
+  }
+
+  private static double relativeSpeed(Complex x, Complex xMotion, Complex y, Complex yMotion) {
+    return x.equals(y) ? 0 : Math.sqrt(squaredDistance(xMotion, yMotion) / squaredDistance(x, y));
   }
 
   int count(Place place) {

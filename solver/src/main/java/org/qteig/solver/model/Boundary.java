@@ -37,6 +37,11 @@ public interface Boundary {
   /** Returns all the roots at any point of the plane, by rising modulus. */
   List<Complex> roots(Complex lambda);
 
+  /** Sorts some of the roots at a point by the half-line that they belong to. */
+  default List<List<Complex>> byHalfLine(Complex lambda, List<Complex> roots) {
+    return List.of(roots);
+  }
+
   /** Returns a new tracker. */
   Tracker tracker();
 

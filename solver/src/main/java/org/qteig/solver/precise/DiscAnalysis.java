@@ -104,6 +104,7 @@ final class DiscAnalysis {
     Set<List<Integer>> outermost = new LinkedHashSet<>();
     atRim.forEach(inner -> outermost.add(roots.typeOf(inner)));
     int critical = problem.innerCount() + winding - roots.bulkSize();
+
     if (outermost.stream().anyMatch(type -> sum(type) != critical)) {
       return Optional.empty();
     }

@@ -13,11 +13,10 @@ import org.qteig.api.Complex;
  * that factor. Together the roots are those of a polynomial within rounding of the given one, so
  * their symmetric functions are accurate even where they themselves are not.
  */
-public final class PreciseRoots {
+final class PreciseRoots {
   private PreciseRoots() {}
 
-  /** Returns the roots, each as often as its multiplicity. */
-  public static List<BigComplex> of(BigComplex[] monic, int bits, BooleanSupplier stop) {
+  static List<BigComplex> of(BigComplex[] monic, int bits, BooleanSupplier stop) {
     int degree = monic.length - 1;
     if (degree <= 1) {
       return Collections.nCopies(degree, monic[0].negate());

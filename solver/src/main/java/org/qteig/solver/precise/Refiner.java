@@ -151,7 +151,6 @@ public final class Refiner {
       try {
         return new DiscAnalysis(problem, disc, depth, attempt, budget, stop).run(atRim);
       } catch (GiveUp expected) {
-
         // Any failure may come from rounding, so the next attempt has more bits.
       }
     }

@@ -1,6 +1,7 @@
 package org.qteig.solver.precise;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -42,11 +43,11 @@ final class RootGroups {
   RootGroups(ExactProblem problem, Complex centre, double radius, BooleanSupplier stop) {
     this.stop = stop;
     this.problem = problem;
-    all = rootsAt(problem, centre);
+    all = rootsAt(centre);
     double[] moves = new double[all.size()];
     for (int k = 0; k < RIM_POINTS; k++) {
       Complex point = centre.plus(Complex.polar(radius, 2 * Math.PI * k / RIM_POINTS));
-      for (Complex root : rootsAt(problem, point)) {
+      for (Complex root : rootsAt(point)) {
         int j = nearest(root);
         moves[j] = Math.max(moves[j], chordal(root, all.get(j)));
       }
@@ -74,8 +75,17 @@ final class RootGroups {
     }
   }
 
-  private static List<Complex> rootsAt(ExactProblem problem, Complex offset) {
-    return Polynomials.roughRoots(problem.at(BigComplex.of(offset), Long.SIZE).polynomial());
+  private List<Complex> rootsAt(Complex offset) {
+    if (problem.isScalar()) {
+      return Polynomials.roughRoots(problem.at(BigComplex.of(offset), Long.SIZE).polynomial());
+    }
+    // Double precision would scatter the copies of a repeated root further than they move.
+    BigComplex[] b = problem.at(BigComplex.of(offset), REPEAT_BITS).polynomial();
+    BigComplex[] monic =
+        Arrays.stream(b)
+            .map(c -> c.dividedBy(b[b.length - 1], REPEAT_BITS))
+            .toArray(BigComplex[]::new);
+    return PreciseRoots.of(monic, REPEAT_BITS, stop).stream().map(BigComplex::toComplex).toList();
   }
 
   private static boolean mayReachCircle(Root root) {
@@ -113,17 +123,19 @@ final class RootGroups {
   }
 
   /**
-   * Returns the working precision that gives the roots and their solutions to so many bits. A root
-   * of multiplicity k keeps a k-th of the bits, and a block basis cancels where two roots nearly
-   * meet.
+   * Returns the precision that gives the solutions to so many bits. A block basis cancels where two
+   * roots nearly meet.
    */
   int working(int bits) {
-    return problem.isScalar() ? bits : 2 * repeats * bits;
+    return problem.isScalar() ? bits : 2 * bits;
   }
 
-  /** Returns the problem at a point, in the {@link #working} precision. */
+  /**
+   * Returns the problem at a point, in a precision for that. A root of multiplicity k keeps a k-th
+   * of its bits.
+   */
   ExactReduction at(BigComplex offset, int bits) {
-    return problem.at(offset, working(bits));
+    return problem.at(offset, repeats * working(bits));
   }
 
   /** Returns the monic polynomial of the bulk, as a factor of the polynomial b of all roots. */
@@ -133,7 +145,7 @@ final class RootGroups {
 
   /** Returns the roots of b in each group. The copies of a repeated root are one object. */
   List<List<BigComplex>> criticalRoots(BigComplex[] b, int bits) {
-    int working = working(bits);
+    int working = repeats * working(bits);
     return factors.stream()
         .map(factor -> merged(PreciseRoots.of(factor.of(b, working), working, stop), bits))
         .toList();

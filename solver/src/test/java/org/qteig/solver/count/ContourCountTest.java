@@ -55,7 +55,9 @@ class ContourCountTest {
     when(problem.scaling()).thenReturn(new Scaling(Complex.ZERO, 0));
     when(problem.precise()).thenReturn(Optional.empty());
     SolveContext context = context(problem);
-    Curve curve = Curve.of(new SymbolCurve(CIRCLE, real), () -> false).orElseThrow();
+    Curve curve =
+        Curve.of(new SymbolCurve(CIRCLE, real), new Workers(Runnable::run, 1, null, null))
+            .orElseThrow();
     return ContourCount.of(
         context,
         curve,
@@ -131,7 +133,9 @@ class ContourCountTest {
                 Strategies.installed().basisProviders().get(0)),
             () -> false);
     SolveContext context = context(problem);
-    Curve curve = Curve.of(problem.lead().boundary().orElseThrow(), () -> false).orElseThrow();
+    Curve curve =
+        Curve.of(problem.lead().boundary().orElseThrow(), new Workers(Runnable::run, 1, null, null))
+            .orElseThrow();
     Detours detours = new Detours(context, curve, 0, Projection.GENERIC, /* forCount= */ true);
     assertEquals(
         OptionalInt.of(1),

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -16,6 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.qteig.api.Complex;
 import org.qteig.api.Symbol;
 import org.qteig.solver.scalar.SymbolCurve;
+import org.qteig.solver.task.Workers;
 
 /** The arcs of curves whose crossings are known in closed form. */
 class CurveTest {
@@ -25,7 +27,8 @@ class CurveTest {
   private static final Symbol CHAIN = Symbol.of(new double[] {0, 1}, new double[] {0, 1});
 
   private static Curve scan(Symbol symbol, boolean mirrored) {
-    return Curve.of(new SymbolCurve(symbol, mirrored), () -> false).orElseThrow();
+    return Curve.of(new SymbolCurve(symbol, mirrored), new Workers(Runnable::run, 1, null, null))
+        .orElseThrow();
   }
 
   /** Returns the length in t of the sides that face a winding number, each times its weight. */
@@ -121,14 +124,16 @@ class CurveTest {
 
   @Test
   void aScanThatIsStoppedGivesNothing() {
-    assertTrue(Curve.of(new SymbolCurve(LIMACON, true), () -> true).isEmpty());
+    assertTrue(
+        Curve.of(new SymbolCurve(LIMACON, true), new Workers(Runnable::run, 1, Duration.ZERO, null))
+            .isEmpty());
   }
 
   @Test
   void theCacheKeepsTheLastCurve() {
     CurveCache cache = new CurveCache();
-    Optional<Curve> first = cache.of(new SymbolCurve(LIMACON, true), () -> false);
-    assertEquals(first, cache.of(new SymbolCurve(LIMACON, true), () -> false));
-    assertNotEquals(first, cache.of(new SymbolCurve(LIMACON, false), () -> false));
+    Optional<Curve> first = cache.of(new SymbolCurve(LIMACON, true), new Workers(Runnable::run, 1, null, null));
+    assertEquals(first, cache.of(new SymbolCurve(LIMACON, true), new Workers(Runnable::run, 1, null, null)));
+    assertNotEquals(first, cache.of(new SymbolCurve(LIMACON, false), new Workers(Runnable::run, 1, null, null)));
   }
 }

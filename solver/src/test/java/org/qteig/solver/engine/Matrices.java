@@ -15,6 +15,7 @@ import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.qteig.api.Band;
 import org.qteig.api.Complex;
 import org.qteig.api.Correction;
 import org.qteig.api.Eigenvector;
@@ -107,6 +108,15 @@ public final class Matrices {
     }
   }
 
+  /** Asserts that a spectrum has these bands, each end within an absolute tolerance. */
+  public static void assertBands(List<Band> expected, Spectrum spectrum, double tolerance) {
+    assertEquals(expected.size(), spectrum.bands().size(), spectrum.bands()::toString);
+    for (int k = 0; k < expected.size(); k++) {
+      assertEquals(expected.get(k).low(), spectrum.bands().get(k).low(), tolerance);
+      assertEquals(expected.get(k).high(), spectrum.bands().get(k).high(), tolerance);
+    }
+  }
+
   /** Asserts by plain multiplication that a vector satisfies the rows that its entries cover. */
   public static void assertEigenvector(QtMatrix a, Complex lambda, Eigenvector vector) {
     int rows = Math.max(a.correction().rows(), a.symbol().lowerDegree()) + 20;
@@ -144,7 +154,7 @@ public final class Matrices {
     return QtMatrix.of(Symbol.exact(decimals(am), decimals(ap)), e.build());
   }
 
-  private static List<ExactComplex> decimals(String text) {
+  static List<ExactComplex> decimals(String text) {
     return Stream.of(text.strip().split(" +", -1))
         .map(BigDecimal::new)
         .map(ExactComplex::of)

@@ -18,6 +18,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.qteig.api.Band;
+import org.qteig.api.BlockSymbol;
+import org.qteig.api.Chain;
 import org.qteig.api.Complex;
 import org.qteig.api.Correction;
 import org.qteig.api.CurveZero;
@@ -25,12 +28,11 @@ import org.qteig.api.ExactComplex;
 import org.qteig.api.QtMatrix;
 import org.qteig.api.Settings;
 import org.qteig.api.Spectrum;
-import org.qteig.api.Symbol;
 import org.qteig.solver.QtSolver;
 
 /** A problem of the test resources with its expected eigenvalues. */
 public record ReferenceCase(
-    QtMatrix matrix,
+    Chain chain,
     List<ExactComplex> eigenvalues,
     int digits,
     double scale,
@@ -38,8 +40,13 @@ public record ReferenceCase(
     List<Integer> continuous,
     BigDecimal weight,
     @Nullable List<CurveZero> curveZeros,
-    @Nullable List<Integer> eigenspaceDimensions) {
+    @Nullable List<Integer> eigenspaceDimensions,
+    @Nullable List<Band> bands) {
   private static final Path FOLDER = Path.of("src/test/resources/cases");
+
+  /** No correction of a two-sided case begins before this row. */
+  private static final int FIRST_INDEX = -20;
+
   private static final Pattern COMPLEX = Pattern.compile("(.+?(?=[-+]))?([-+]?[0-9.]+)i");
 
   /** Returns the names of the cases that match a regular expression. */
@@ -69,7 +76,7 @@ public record ReferenceCase(
               new ExactComplex(decimal(row.get(0)), decimal(row.get(1)))));
     }
     return new ReferenceCase(
-        matrix(FOLDER.resolve(name + ".json")),
+        chain(read(FOLDER.resolve(name + ".json"))),
         values,
         decimal(expected.get("digits")).intValue(),
         decimal(expected.get("scale")).doubleValue(),
@@ -84,7 +91,19 @@ public record ReferenceCase(
             : null,
         expected.get("eigenspaceDimensions") instanceof List<?> sizes
             ? sizes.stream().map(size -> decimal(size).intValue()).toList()
+            : null,
+        expected.get("bands") instanceof List<?> bands
+            ? bands.stream().map(band -> band((List<?>) band)).toList()
             : null);
+  }
+
+  private static Band band(List<?> ends) {
+    return new Band(decimal(ends.get(0)).doubleValue(), decimal(ends.get(1)).doubleValue());
+  }
+
+  /** Returns the matrix of a scalar case. */
+  public QtMatrix matrix() {
+    return chain.scalar().orElseThrow();
   }
 
   private static CurveZero curveZero(List<?> row) {
@@ -95,31 +114,53 @@ public record ReferenceCase(
 
   /** Solves the case with its weight and these other settings. */
   public Spectrum solve(Settings settings) {
-    return QtSolver.create(settings.toBuilder().weight(weight).build()).all(matrix);
+    return QtSolver.create(settings.toBuilder().weight(weight).build()).all(chain);
   }
 
   /** Reads a problem file of the plain kind that the cases use. */
-  public static QtMatrix matrix(Path file) {
-    Map<?, ?> problem = read(file);
+  private static Chain chain(Map<?, ?> problem) {
+    int first = problem.containsKey("left") ? FIRST_INDEX : 0;
     Correction.Builder e = Correction.builder();
     if (problem.get("E") instanceof Map<?, ?> sparse) {
       for (Object item : (List<?>) sparse.get("entries")) {
         List<?> entry = (List<?>) item;
         e.add(
-            decimal(entry.get(0)).intValue() - 1,
-            decimal(entry.get(1)).intValue() - 1,
+            decimal(entry.get(0)).intValue() - 1 - first,
+            decimal(entry.get(1)).intValue() - 1 - first,
             number(entry.get(2)));
       }
     } else if (problem.get("E") instanceof List<?> rows) {
       for (int i = 0; i < rows.size(); i++) {
         List<ExactComplex> row = numbers(rows.get(i));
         for (int j = 0; j < row.size(); j++) {
-          e.add(i, j, row.get(j));
+          e.add(i - first, j - first, row.get(j));
         }
       }
     }
-    return QtMatrix.of(
-        Symbol.exact(numbers(problem.get("am")), numbers(problem.get("ap"))), e.build());
+    BlockSymbol right = symbol(problem);
+    return first == 0
+        ? Chain.of(right, e.build())
+        : Chain.twoSided(
+            problem.get("left") instanceof Map<?, ?> left ? symbol(left) : right,
+            right,
+            e.build(),
+            first);
+  }
+
+  private static BlockSymbol symbol(Map<?, ?> lists) {
+    return BlockSymbol.exact(blocks(lists.get("am")), blocks(lists.get("ap")));
+  }
+
+  private static ExactComplex[][][] blocks(Object list) {
+    return ((List<?>) list)
+        .stream()
+            .<List<?>>map(block -> block instanceof List<?> rows ? rows : List.of(List.of(block)))
+            .map(
+                rows ->
+                    rows.stream()
+                        .map(row -> numbers(row).toArray(ExactComplex[]::new))
+                        .toArray(ExactComplex[][]::new))
+            .toArray(ExactComplex[][][]::new);
   }
 
   private static List<ExactComplex> numbers(Object list) {

@@ -12,11 +12,13 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.qteig.api.Chain;
 import org.qteig.api.Complex;
 import org.qteig.api.ContinuousSet;
 import org.qteig.api.Eigenvalue;
@@ -33,11 +35,15 @@ class ReferenceCasesTest {
   private static final QtSolver SOLVER = QtSolver.create();
 
   static List<String> small() {
-    return ReferenceCase.names("(?!scale|typed-slow|typed-absorbing).*");
+    return ReferenceCase.names("(?!scale|typed-slow|typed-absorbing|block|twosided).*");
   }
 
   static List<String> large() {
     return ReferenceCase.names("(scale|typed-slow|typed-absorbing).*");
+  }
+
+  static List<String> chains() {
+    return ReferenceCase.names("(block|twosided).*");
   }
 
   private static void assertSolves(QtSolver solver, String name) {
@@ -46,6 +52,9 @@ class ReferenceCasesTest {
     assertTrue(spectrum.isComplete(), () -> name + " " + spectrum.warnings());
     if (reference.curveZeros() != null) {
       assertEquals(Set.copyOf(reference.curveZeros()), Set.copyOf(spectrum.curveZeros()), name);
+    }
+    if (reference.bands() != null) {
+      Matrices.assertBands(reference.bands(), spectrum, 1e-12 * reference.scale());
     }
     assertEquals(
         reference.continuous(),
@@ -66,7 +75,7 @@ class ReferenceCasesTest {
   }
 
   @ParameterizedTest
-  @MethodSource({"small", "large"})
+  @MethodSource({"small", "large", "chains"})
   void defaultsSolve(String name) {
     assertSolves(SOLVER, name);
   }
@@ -100,10 +109,10 @@ class ReferenceCasesTest {
   @Test
   void errorEstimatesHoldAndAreSmall() {
     List<Double> estimates = new ArrayList<>();
-    for (String name : small()) {
+    for (String name : Stream.concat(small().stream(), chains().stream()).toList()) {
       ReferenceCase reference = ReferenceCase.named(name);
       for (Eigenvalue e :
-          reference.digits() < 50
+          reference.digits() < 30
               ? List.<Eigenvalue>of()
               : reference.solve(SOLVER.settings()).eigenvalues()) {
         assertTrue(
@@ -143,6 +152,24 @@ class ReferenceCasesTest {
   }
 
   @ParameterizedTest
+  @MethodSource("chains")
+  void eigenvectorsOfChainsSatisfyTheRows(String name) {
+    Chain a = ReferenceCase.named(name).chain();
+    Spectrum spectrum = SOLVER.all(a);
+    for (Eigenvalue e : spectrum.eigenvalues()) {
+      assertEquals(e.multiplicity(), e.eigenvectors().size());
+      e.eigenvectors().forEach(v -> ChainModels.assertEigenvector(a, e.value(), v));
+    }
+    for (ContinuousSet set : spectrum.continuous()) {
+      Eigenvalue e = SOLVER.single(a, set.sample()).eigenvalue().orElseThrow();
+      assertEquals(Status.CONTINUOUS, e.status());
+      assertEquals(OptionalInt.of(set.winding()), SOLVER.winding(a, set.sample()));
+      assertTrue(e.eigenvectors().size() >= Math.max(1, set.winding()));
+      e.eigenvectors().forEach(v -> ChainModels.assertEigenvector(a, set.sample(), v));
+    }
+  }
+
+  @ParameterizedTest
   @ValueSource(
       strings = {
         "paper-test1-case2",
@@ -152,12 +179,17 @@ class ReferenceCasesTest {
         "hard-negative-winding",
         "hard-finite-support",
         "hard-tiny-scale",
-        "hard-hermitian"
+        "hard-hermitian",
+        "block-bhz-kramers",
+        "block-kitaev-sweet-spot",
+        "block-negative-winding",
+        "block-singular-outer",
+        "twosided-hatano-inside"
       })
   void givesFortyFiveDigits(String name) {
     ReferenceCase reference = ReferenceCase.named(name);
     Spectrum spectrum =
-        QtSolver.create(Settings.builder().digits(45).build()).all(reference.matrix());
+        QtSolver.create(Settings.builder().digits(45).build()).all(reference.chain());
     assertEquals(reference.eigenvalues().size(), Matrices.values(spectrum).size());
     for (Eigenvalue e : spectrum.eigenvalues()) {
       assertEquals(
@@ -195,9 +227,17 @@ class ReferenceCasesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"scale-long-1000", "scale-disorder-200", "basic-dense"})
+  @ValueSource(
+      strings = {
+        "scale-long-1000",
+        "scale-disorder-200",
+        "basic-dense",
+        "block-random-real",
+        "block-harper-5",
+        "twosided-random"
+      })
   void resultDoesNotDependOnThreads(String name) {
-    QtMatrix a = ReferenceCase.named(name).matrix();
+    Chain a = ReferenceCase.named(name).chain();
     ExecutorService pool = Executors.newFixedThreadPool(3);
     try {
       assertEquals(

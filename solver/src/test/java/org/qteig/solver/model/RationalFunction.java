@@ -70,6 +70,11 @@ public record RationalFunction(List<Complex> zeros, double noise, double bias)
   }
 
   @Override
+  public int outerDegree() {
+    return 1;
+  }
+
+  @Override
   public int innerDegree() {
     return zeros.size();
   }
