@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.qteig.api.Complex;
+import org.qteig.api.ContinuousSet;
 import org.qteig.api.QtMatrix;
 import org.qteig.api.Symbol;
 
@@ -19,7 +20,7 @@ import org.qteig.api.Symbol;
  * the inner one there. So the curve {@code a(T)} is never followed, its crossings are never sought,
  * and an eigenvalue close to it is no harder to find than any other.
  */
-public final class QuadtreeSearch {
+public final class QuadtreeSearch implements IndependentSearch {
 
   /**
    * Half the side of the smallest cell, relative to the sum of the off-diagonal coefficients.
@@ -44,15 +45,7 @@ public final class QuadtreeSearch {
   /** A set of roots is a mask in a {@code long}. */
   private static final int MAX_ROOTS = 62;
 
-  /**
-   * A circle that holds eigenvalues.
-   *
-   * @param certain false if rounding errors could decide whether they are isolated eigenvalues: on
-   *     the curve, or where the winding number is negative and the rank is nearly deficient
-   */
-  public record EigenvalueDisc(
-      Complex centre, double radius, int multiplicity, int winding, boolean certain) {}
-
+  private final Symbol symbol;
   private final DenseDeterminant determinant;
   private final boolean real;
   private final boolean hermitianSymbol;
@@ -62,6 +55,7 @@ public final class QuadtreeSearch {
   private int cells;
 
   private QuadtreeSearch(QtMatrix matrix) {
+    symbol = matrix.symbol();
     determinant = new DenseDeterminant(matrix);
     real = matrix.isReal();
     Symbol a = matrix.symbol();
@@ -101,7 +95,12 @@ public final class QuadtreeSearch {
     return Long.bitCount(TrackedRoots.at(polynomial, m, lambda.times(1 / norm)).inner()) - m;
   }
 
-  /** Returns the eigenvalues. */
+  @Override
+  public boolean refutes(ContinuousSet set) {
+    return winding(symbol, set.sample()) != set.winding();
+  }
+
+  @Override
   public List<EigenvalueDisc> zeros() {
     return List.copyOf(zeros);
   }
@@ -114,18 +113,18 @@ public final class QuadtreeSearch {
   public boolean confirm(Complex value, int multiplicity, int winding) {
     for (int k = 0; k < zeros.size(); k++) {
       EigenvalueDisc zero = zeros.get(k);
-      if (zero.winding == winding
-          && zero.multiplicity >= multiplicity
-          && zero.centre.minus(value).abs() <= zero.radius) {
+      if (zero.winding() == winding
+          && zero.multiplicity() >= multiplicity
+          && zero.centre().minus(value).abs() <= zero.radius()) {
         zeros.set(
-            k, new EigenvalueDisc(zero.centre, zero.radius, zero.multiplicity, winding, true));
+            k, new EigenvalueDisc(zero.centre(), zero.radius(), zero.multiplicity(), winding, true));
         return true;
       }
     }
     return false;
   }
 
-  /** Returns the positive winding numbers that the search came across; there may be more. */
+  @Override
   public Set<Integer> windings() {
     return Set.copyOf(windings);
   }
@@ -136,6 +135,7 @@ public final class QuadtreeSearch {
   }
 
   /** Returns whether the point is in a cell that was given up, such as one at a band's edge. */
+  @Override
   public boolean isBlindAt(Complex lambda) {
     Complex scaled = lambda.minus(determinant.shift).times(1 / determinant.unit);
     return blind.stream()

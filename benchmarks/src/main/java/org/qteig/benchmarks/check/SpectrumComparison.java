@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.qteig.api.Complex;
 import org.qteig.api.ContinuousSet;
 import org.qteig.api.Eigenvalue;
-import org.qteig.api.QtMatrix;
 import org.qteig.api.Spectrum;
 
 /**
@@ -25,9 +24,9 @@ public record SpectrumComparison(List<String> faults, List<String> omissions, in
    */
   private static final double MAX_EXCUSED = 100;
 
-  /** Compares a spectrum of the matrix with its search. */
-  public static SpectrumComparison of(QtMatrix matrix, Spectrum spectrum, QuadtreeSearch search) {
-    List<QuadtreeSearch.EigenvalueDisc> zeros = search.zeros();
+  /** Compares a spectrum with the search of the same problem. */
+  public static SpectrumComparison of(Spectrum spectrum, IndependentSearch search) {
+    List<EigenvalueDisc> zeros = search.zeros();
     int[] listed = new int[zeros.size()];
     List<String> faults = new ArrayList<>();
     int undecided = 0;
@@ -52,7 +51,7 @@ public record SpectrumComparison(List<String> faults, List<String> omissions, in
     }
     List<String> omissions = new ArrayList<>();
     for (int k = 0; k < listed.length; k++) {
-      QuadtreeSearch.EigenvalueDisc zero = zeros.get(k);
+      EigenvalueDisc zero = zeros.get(k);
       if (zero.certain() && listed[k] != zero.multiplicity()) {
         (listed[k] < zero.multiplicity() ? omissions : faults)
             .add(
@@ -61,8 +60,8 @@ public record SpectrumComparison(List<String> faults, List<String> omissions, in
       }
     }
     for (ContinuousSet set : spectrum.continuous()) {
-      if (QuadtreeSearch.winding(matrix.symbol(), set.sample()) != set.winding()) {
-        faults.add(set.sample() + " does not have the winding number " + set.winding());
+      if (search.refutes(set)) {
+        faults.add(set.sample() + " is in no continuous set of winding number " + set.winding());
       }
     }
     search.windings().stream()
@@ -76,7 +75,7 @@ public record SpectrumComparison(List<String> faults, List<String> omissions, in
     return new SpectrumComparison(List.copyOf(faults), List.copyOf(omissions), undecided);
   }
 
-  private static boolean matches(Eigenvalue eigenvalue, QuadtreeSearch.EigenvalueDisc zero) {
+  private static boolean matches(Eigenvalue eigenvalue, EigenvalueDisc zero) {
     double excused = Math.min(eigenvalue.errorEstimate(), MAX_EXCUSED * zero.radius());
     return eigenvalue.value().minus(zero.centre()).abs() <= zero.radius() + excused;
   }

@@ -17,8 +17,12 @@ public final class Checkout {
     return Path.of(System.getProperty("qteig.root", "..")).toAbsolutePath().normalize();
   }
 
-  /** Returns the problem file of every reference case, by name. */
-  public static List<Path> cases() throws IOException {
+  /** Returns the problem file of every scalar, one-sided reference case, by name. */
+  public static List<Path> scalarCases() throws IOException {
+    return cases().stream().filter(file -> !name(file).matches("(scale-)?(block|twosided)-.*")).toList();
+  }
+
+  private static List<Path> cases() throws IOException {
     List<Path> cases = new ArrayList<>();
     for (String folder : List.of("solver/src/test/resources/cases", "benchmarks/cases")) {
       try (Stream<Path> files = Files.list(root().resolve(folder))) {

@@ -12,11 +12,12 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.qteig.api.BlockSymbol;
+import org.qteig.api.Chain;
 import org.qteig.api.Complex;
 import org.qteig.api.Correction;
 import org.qteig.api.ExactComplex;
 import org.qteig.api.QtMatrix;
-import org.qteig.api.Symbol;
 import org.qteig.benchmarks.exact.ExactSpectrum;
 
 /** Reads the project's own problem files, and writes problems for {@code qteig} to read. */
@@ -37,20 +38,55 @@ public final class ProblemFile {
     this.decimal = decimal;
   }
 
-  /** Reads a problem, with its decimals exactly as typed. */
+  /** Reads a scalar, one-sided problem, with its decimals exactly as typed. */
   public static QtMatrix read(Path file) throws IOException {
     return read(JsonNode.parse(Files.readString(file)));
   }
 
-  /** Reads a problem that has been parsed. */
+  /** Reads a scalar, one-sided problem that has been parsed. */
   public static QtMatrix read(JsonNode json) {
-    Symbol symbol = Symbol.exact(numbers(json.get("am")), numbers(json.get("ap")));
-    return QtMatrix.of(symbol, json.has("E") ? correction(json.get("E")) : Correction.none());
+    return readChain(json)
+        .scalar()
+        .orElseThrow(() -> new IllegalArgumentException("the problem has blocks or two sides"));
   }
 
-  private static Correction correction(JsonNode json) {
+  /** Reads any problem that has been parsed. */
+  public static Chain readChain(JsonNode json) {
+    BlockSymbol right = symbol(json);
+    int first = 0;
+    if (json.has("E") && json.get("E").has("entries")) {
+      for (JsonNode entry : json.get("E").get("entries").items()) {
+        first = Math.min(first, (int) Math.min(entry.get(0).number(), entry.get(1).number()) - 1);
+      }
+    }
+    Correction e = json.has("E") ? correction(json.get("E"), first) : Correction.none();
+    if (!json.has("left")) {
+      return Chain.of(right, e);
+    }
+    return Chain.twoSided(json.get("left").has("am") ? symbol(json.get("left")) : right, right, e, first);
+  }
+
+  private static BlockSymbol symbol(JsonNode json) {
+    return BlockSymbol.exact(blocks(json.get("am")), blocks(json.get("ap")));
+  }
+
+  private static ExactComplex[][][] blocks(JsonNode list) {
+    return list.items().stream().map(ProblemFile::block).toArray(ExactComplex[][][]::new);
+  }
+
+  private static ExactComplex[][] block(JsonNode json) {
+    if (json.items().isEmpty()) {
+      return new ExactComplex[][] {{exact(json)}};
+    }
+    return json.items().stream()
+        .map(row -> row.items().stream().map(ProblemFile::exact).toArray(ExactComplex[]::new))
+        .toArray(ExactComplex[][]::new);
+  }
+
+  /** Reads a correction whose first row is this row of the chain, counted from 0. */
+  private static Correction correction(JsonNode json, int first) {
     if (json.has("U")) {
-      return Correction.lowRank(correction(json.get("U")), correction(json.get("V")));
+      return Correction.lowRank(correction(json.get("U"), 0), correction(json.get("V"), 0));
     }
     Correction.Builder builder = Correction.builder();
     if (!json.has("entries")) {
@@ -63,13 +99,11 @@ public final class ProblemFile {
     }
     for (JsonNode entry : json.get("entries").items()) {
       builder.add(
-          (int) entry.get(0).number() - 1, (int) entry.get(1).number() - 1, exact(entry.get(2)));
+          (int) entry.get(0).number() - 1 - first,
+          (int) entry.get(1).number() - 1 - first,
+          exact(entry.get(2)));
     }
     return builder.build();
-  }
-
-  private static List<ExactComplex> numbers(JsonNode array) {
-    return array.items().stream().map(ProblemFile::exact).toList();
   }
 
   /** Reads a JSON number, {@code {"re": x, "im": y}}, or a string such as {@code "1.5-2i"}. */
@@ -99,36 +133,58 @@ public final class ProblemFile {
             .map(x -> "[%s, %s, %s]".formatted(x.value().re(), x.value().im(), x.multiplicity()))
             .collect(joining(", "));
     return "{%s, \"metadata\": {\"eigenvalues\": [%s], \"accuracy\": %s}}"
-        .formatted(EXACT.fields(name, matrix), rows, ExactSpectrum.ACCURACY);
+        .formatted(EXACT.fields(name, Chain.of(matrix)), rows, ExactSpectrum.ACCURACY);
   }
 
   /** Returns a problem as one line of JSON. */
   public String format(String name, QtMatrix matrix) {
-    return "{" + fields(name, matrix) + "}";
+    return format(name, Chain.of(matrix));
   }
 
-  private String fields(String name, QtMatrix matrix) {
-    Symbol a = matrix.symbol();
-    Correction e = matrix.correction();
+  /** Returns a chain as one line of JSON. */
+  public String format(String name, Chain chain) {
+    return "{" + fields(name, chain) + "}";
+  }
+
+  private String fields(String name, Chain chain) {
+    Correction e = chain.correction();
     String correction =
         e.isLowRank()
             ? "{\"U\": " + rows(e.left()) + ", \"V\": " + rows(e.right()) + "}"
-            : entries(e);
-    return "\"name\": \"%s\", \"am\": %s, \"ap\": %s, \"E\": %s"
+            : entries(e, chain.firstIndex());
+    return "\"name\": \"%s\", %s%s, \"E\": %s"
         .formatted(
             new String(JsonStringEncoder.getInstance().quoteAsString(name)),
-            array(a.lowerDegree() + 1, k -> text(a.exactCoefficient(-k))),
-            array(a.upperDegree() + 1, k -> text(a.exactCoefficient(k))),
+            coefficients(chain.symbol()),
+            chain
+                .left()
+                .map(a -> a.equals(chain.symbol()) ? "\"same\"" : "{" + coefficients(a) + "}")
+                .map(", \"left\": "::concat)
+                .orElse(""),
             correction);
   }
 
-  /** Writes a small correction by rows, and any other as a list of entries. */
-  private String entries(Correction e) {
-    if (e.rows() > 0 && (long) e.rows() * e.columns() <= SMALL) {
+  private String coefficients(BlockSymbol a) {
+    return "\"am\": %s, \"ap\": %s"
+        .formatted(
+            array(a.lowerDegree() + 1, k -> coefficient(a, -k)),
+            array(a.upperDegree() + 1, k -> coefficient(a, k)));
+  }
+
+  private String coefficient(BlockSymbol a, int k) {
+    int d = a.blockSize();
+    return d == 1
+        ? text(a.entry(0, 0).exactCoefficient(k))
+        : array(d, i -> array(d, j -> text(a.entry(i, j).exactCoefficient(k))));
+  }
+
+  /** Writes a small correction that begins at row 0 by rows, and any other as a list of entries. */
+  private String entries(Correction e, int first) {
+    if (first == 0 && e.rows() > 0 && (long) e.rows() * e.columns() <= SMALL) {
       return rows(e);
     }
     return e.entries().stream()
-        .map(x -> "[" + (x.row() + 1) + ", " + (x.column() + 1) + ", " + text(x.exactValue()) + "]")
+        .map(x -> "[%s, %s, %s]".formatted(first + x.row() + 1, first + x.column() + 1, text(x.exactValue())))
         .collect(joining(", ", "{\"entries\": [", "]}"));
   }
 

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.qteig.api.Complex;
 import org.qteig.api.Correction;
 import org.qteig.api.QtMatrix;
+import org.qteig.benchmarks.check.EigenvalueDisc;
 import org.qteig.benchmarks.check.QuadtreeSearch;
 import org.qteig.benchmarks.files.Checkout;
 import org.qteig.benchmarks.files.MarkdownTable;
@@ -89,7 +90,7 @@ public final class PeerRun implements Callable<Integer> {
     faster("`" + TEST1 + "` alone", qteig.time(Checkout.problem(TEST1), Map.of()), unit, 1);
     QteigTimer.CheckedTiming long1000 = qteig.time(Checkout.problem("scale-long-1000"), Map.of());
     if (skipLong) {
-      check("`scale-long-1000`", long1000, true);
+      passed &= long1000.report("`scale-long-1000`", true);
       table.add("`scale-long-1000`", time(long1000.seconds()), "", "");
     } else {
       faster("`scale-long-1000`", long1000, peerTime(peer, "scale-long-1000", 1), 15);
@@ -98,7 +99,7 @@ public final class PeerRun implements Callable<Integer> {
     QteigTimer.CheckedTiming disorder200 =
         qteig.time(Checkout.problem("scale-disorder-200"), Map.of());
     growth("scale-disorder-2000", "scale-disorder-200", disorder200, qteig);
-    for (Path problem : Checkout.cases()) {
+    for (Path problem : Checkout.scalarCases()) {
       if (Checkout.name(problem).startsWith("scale-")) {
         smallHeap(problem, qteig, unit);
       }
@@ -170,7 +171,7 @@ public final class PeerRun implements Callable<Integer> {
   private static ReferenceSpectrum reference(QtMatrix matrix) {
     List<Complex> values = new ArrayList<>();
     QuadtreeSearch.of(matrix).zeros().stream()
-        .filter(QuadtreeSearch.EigenvalueDisc::certain)
+        .filter(EigenvalueDisc::certain)
         .forEach(zero -> values.addAll(Collections.nCopies(zero.multiplicity(), zero.centre())));
     return new ReferenceSpectrum(values, matrix.symbol().norm(), SEARCH_TOLERANCE);
   }
@@ -179,7 +180,7 @@ public final class PeerRun implements Callable<Integer> {
     double ratio = theirs / ours.seconds();
     table.add(
         work, time(ours.seconds()), "peer, " + time(theirs), figure(ratio) + " times the speed");
-    check(work, ours, ratio >= leastRatio);
+    passed &= ours.report(work, ratio >= leastRatio);
   }
 
   private void growth(String large, String small, QteigTimer.CheckedTiming base, QteigTimer qteig)
@@ -191,12 +192,12 @@ public final class PeerRun implements Callable<Integer> {
         time(ours.seconds()),
         "`" + small + "`, " + time(base.seconds()),
         figure(ratio) + " times the time");
-    check(large, base.fault().isPresent() ? base : ours, ratio <= MAX_GROWTH);
+    passed &= (base.fault().isPresent() ? base : ours).report(large, ratio <= MAX_GROWTH);
   }
 
   private void smallHeap(Path problem, QteigTimer qteig, double unit)
       throws IOException, InterruptedException {
-    QteigTimer.CheckedTiming ours = qteig.time(problem, Map.of("JAVA_TOOL_OPTIONS", "-Xmx512m"));
+    QteigTimer.CheckedTiming ours = qteig.time(problem, QteigTimer.SMALL_HEAP);
     double ratio = ours.seconds() / unit;
     String work = "`" + Checkout.name(problem) + "` in 512 MB";
     table.add(
@@ -204,13 +205,6 @@ public final class PeerRun implements Callable<Integer> {
         time(ours.seconds()),
         "peer on Test 1, " + time(unit),
         figure(ratio) + " times the time");
-    check(work, ours, ratio <= MAX_SMALL_HEAP_RATIO);
-  }
-
-  /** Reports a measurement as progress, with the reason if it fails the run. */
-  private void check(String work, QteigTimer.CheckedTiming ours, boolean fastEnough) {
-    passed &= fastEnough && ours.fault().isEmpty();
-    String remark = ours.fault().orElse(fastEnough ? "ok" : "slower than the threshold");
-    System.err.println(work + ": " + time(ours.seconds()) + ", " + remark);
+    passed &= ours.report(work, ratio <= MAX_SMALL_HEAP_RATIO);
   }
 }

@@ -10,16 +10,27 @@ import java.util.Optional;
 import org.qteig.api.Complex;
 import org.qteig.benchmarks.files.Checkout;
 import org.qteig.benchmarks.files.JsonNode;
+import org.qteig.benchmarks.files.MarkdownTable;
 import org.qteig.benchmarks.files.ProblemFile;
 import org.qteig.benchmarks.files.ReferenceSpectrum;
 
 /** Times whole processes of {@code ./qteig all}, and checks what they print. */
 final class QteigTimer {
+  /** The environment of a run in 512 MB. */
+  static final Map<String, String> SMALL_HEAP = Map.of("JAVA_TOOL_OPTIONS", "-Xmx512m");
+
   /** A measurement takes no further run once it has used this many seconds. */
   private static final double ENOUGH_SECONDS = 10;
 
   /** The median time of the runs, and what was wrong with a result, if anything. */
-  record CheckedTiming(double seconds, Optional<String> fault) {}
+  record CheckedTiming(double seconds, Optional<String> fault) {
+    /** Prints this as progress, with the reason if it fails, and returns whether it passes. */
+    boolean report(String work, boolean fastEnough) {
+      String remark = fault.orElse(fastEnough ? "ok" : "slower than the threshold");
+      System.err.println(work + ": " + MarkdownTable.time(seconds) + ", " + remark);
+      return fastEnough && fault.isEmpty();
+    }
+  }
 
   private final Path scratch;
   private final int runs;

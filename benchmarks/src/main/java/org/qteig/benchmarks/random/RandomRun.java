@@ -15,6 +15,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.qteig.api.Settings;
 import org.qteig.benchmarks.files.Checkout;
 import org.qteig.benchmarks.files.MarkdownTable;
@@ -28,11 +29,16 @@ import picocli.CommandLine.Option;
 @Command(
     name = "random",
     description = {
-      "Solves seeded random problems, Gaussian and typed, and checks each list by an independent method.",
-      "Exits with 1 unless 99.9%% are complete and none is wrong, crashed or unchecked."
+      "Solves seeded random problems, and checks each list by an independent method.",
+      "Exits with 1 unless 99.9%% (chains: 99.5%%) are complete and none is wrong, crashed or unchecked."
     })
 public final class RandomRun implements Callable<Integer> {
   private static final int PROGRESS_EVERY = 1000;
+
+  /** How many lists in a thousand must be complete. */
+  private static final int SCALAR_PER_MILLE = 999;
+
+  private static final int CHAIN_PER_MILLE = 995;
 
   @Option(names = "--count", description = "The number of problems with Gaussian entries.")
   private int count = 10_000;
@@ -40,17 +46,20 @@ public final class RandomRun implements Callable<Integer> {
   @Option(names = "--typed", description = "The number of problems of the kinds that people type.")
   private int typed = 3600;
 
+  @Option(names = "--chains", description = "The number of problems with blocks or two sides.")
+  private int chains = 0;
+
   @Option(names = "--seed", description = "A problem depends on this and on its index alone.")
   private long seed = 1;
 
-  @Option(names = "--first", description = "The index of the first problem of either sort.")
+  @Option(names = "--first", description = "The index of the first problem of each sort.")
   private long first = 0;
 
   @Option(names = "--threads", description = "The problems in work at a time, each on one thread.")
   private int threads = Runtime.getRuntime().availableProcessors();
 
-  @Option(names = "--basis", paramLabel = "ID", description = "The solver's basis.")
-  private String basis = Settings.defaults().basis();
+  @Option(names = "--basis", paramLabel = "ID", description = "The solver's basis, if not its own choice.")
+  private @Nullable String basis;
 
   @Option(names = "--time-limit", paramLabel = "SECONDS", description = "For one solve.")
   private int timeLimit = 60;
@@ -73,11 +82,11 @@ public final class RandomRun implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException, ExecutionException {
-    if (count < 0 || typed < 0 || count + typed < 1 || threads < 1) {
+    if (count < 0 || typed < 0 || chains < 0 || count + typed + chains < 1 || threads < 1) {
       throw new IllegalArgumentException("there must be at least one problem and one thread");
     }
     QtSolver solver =
-        QtSolver.create(Settings.builder().basis(basis).build())
+        QtSolver.create(basis == null ? Settings.defaults() : Settings.builder().basis(basis).build())
             .withExecutor(Runnable::run, 1)
             .withTimeLimit(Duration.ofSeconds(timeLimit));
     Files.createDirectories(output);
@@ -85,22 +94,23 @@ public final class RandomRun implements Callable<Integer> {
     List<Trial> trials = solveAll(solver);
     System.out.printf(
         "Seed %d, from problem %d, basis %s, %d threads, %s in all.%n",
-        seed, first, basis, threads, MarkdownTable.time(1e-9 * (System.nanoTime() - start)));
+        seed, first, basis == null ? "by default" : basis, threads, MarkdownTable.time(1e-9 * (System.nanoTime() - start)));
     save(trials);
-    boolean gaussianPassed = report(trials.subList(0, count));
-    boolean typedPassed = report(trials.subList(count, trials.size()));
-    return gaussianPassed && typedPassed ? 0 : 1;
+    boolean gaussianPassed = report(trials.subList(0, count), SCALAR_PER_MILLE);
+    boolean typedPassed = report(trials.subList(count, count + typed), SCALAR_PER_MILLE);
+    boolean chainsPassed = report(trials.subList(count + typed, trials.size()), CHAIN_PER_MILLE);
+    return gaussianPassed && typedPassed && chainsPassed ? 0 : 1;
   }
 
   /** Prints the table of one sort of problem, and returns whether it passes. */
-  private boolean report(List<Trial> trials) {
+  private boolean report(List<Trial> trials, long perMille) {
     if (!trials.isEmpty()) {
       System.out.printf("%n%s%n", table(trials));
       summarise(trials);
     }
     long complete = count(trials, TrialOutcome.COMPLETE);
     boolean sound = complete + count(trials, TrialOutcome.INCOMPLETE) == trials.size();
-    return sound && 1000 * complete >= 999L * trials.size();
+    return sound && 1000 * complete >= perMille * trials.size();
   }
 
   private List<Trial> solveAll(QtSolver solver)
@@ -115,6 +125,10 @@ public final class RandomRun implements Callable<Integer> {
       for (int k = 0; k < typed; k++) {
         long index = first + k;
         pending.add(pool.submit(() -> Trial.run(TypedProblem.of(seed, index), solver::all, drop)));
+      }
+      for (int k = 0; k < chains; k++) {
+        long index = first + k;
+        pending.add(pool.submit(() -> Trial.run(ChainProblem.of(seed, index), solver::all, drop)));
       }
       List<Trial> trials = new ArrayList<>();
       for (Future<Trial> future : pending) {

@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.qteig.api.Chain;
 import org.qteig.api.Eigenvalue;
 import org.qteig.api.QtMatrix;
 import org.qteig.api.Spectrum;
+import org.qteig.benchmarks.chain.ChainSearch;
 import org.qteig.benchmarks.check.QuadtreeSearch;
 import org.qteig.benchmarks.check.SpectrumComparison;
 import org.qteig.benchmarks.exact.ExactComparison;
@@ -58,7 +60,7 @@ record Trial(
       String name,
       String family,
       Supplier<String> line,
-      QtMatrix matrix,
+      Chain chain,
       Function<Spectrum, SpectrumComparison> check) {
     Trial failed(TrialOutcome result, List<String> notes, double seconds) {
       return new Trial(name, family, line, result, notes, 0, 0, Drop.NONE, seconds);
@@ -66,7 +68,7 @@ record Trial(
   }
 
   /** Runs a {@link RandomProblem} against the quadtree search. */
-  static Trial run(long seed, long index, Function<QtMatrix, Spectrum> solver, boolean drop) {
+  static Trial run(long seed, long index, Function<Chain, Spectrum> solver, boolean drop) {
     RandomProblem problem = RandomProblem.of(seed, index);
     QuadtreeSearch search = QuadtreeSearch.of(problem.matrix());
     CheckedProblem task =
@@ -74,8 +76,8 @@ record Trial(
             problem.name(),
             problem.kind().label(),
             () -> ProblemFile.EXACT.format(problem.name(), RandomProblem.of(seed, index).matrix()),
-            problem.matrix(),
-            spectrum -> SpectrumComparison.of(problem.matrix(), spectrum, search));
+            Chain.of(problem.matrix()),
+            spectrum -> SpectrumComparison.of(spectrum, search));
     if (search.isFinished() && findsPlanted(problem, search)) {
       return run(task, solver, drop);
     }
@@ -84,7 +86,7 @@ record Trial(
   }
 
   /** Runs a {@link TypedProblem} against its exact eigenvalues. */
-  static Trial run(TypedProblem problem, Function<QtMatrix, Spectrum> solver, boolean drop) {
+  static Trial run(TypedProblem problem, Function<Chain, Spectrum> solver, boolean drop) {
     String name = problem.name();
     String family = problem.family().label();
     QtMatrix matrix = problem.matrix();
@@ -99,16 +101,33 @@ record Trial(
     Supplier<String> line = () -> ProblemFile.formatSample(name, matrix, truth);
     return run(
         new CheckedProblem(
-            name, family, line, matrix, spectrum -> ExactComparison.of(spectrum, truth)),
+            name, family, line, Chain.of(matrix), spectrum -> ExactComparison.of(spectrum, truth)),
         solver,
         drop);
   }
 
-  private static Trial run(CheckedProblem task, Function<QtMatrix, Spectrum> solver, boolean drop) {
+  /** Runs a {@link ChainProblem} against a search that then also verifies each listed value. */
+  static Trial run(ChainProblem problem, Function<Chain, Spectrum> solver, boolean drop) {
+    ChainSearch search = ChainSearch.of(problem.chain());
+    return run(
+        new CheckedProblem(
+            problem.name(),
+            problem.family().label(),
+            () -> ProblemFile.EXACT.format(problem.name(), problem.chain()),
+            problem.chain(),
+            spectrum ->
+                SpectrumComparison.of(
+                    spectrum,
+                    search.trying(spectrum.eigenvalues().stream().map(Eigenvalue::value).toList()))),
+        solver,
+        drop);
+  }
+
+  private static Trial run(CheckedProblem task, Function<Chain, Spectrum> solver, boolean drop) {
     long start = System.nanoTime();
     Spectrum spectrum;
     try {
-      spectrum = solver.apply(task.matrix);
+      spectrum = solver.apply(task.chain);
     } catch (RuntimeException | StackOverflowError | AssertionError crash) {
       StringWriter trace = new StringWriter();
       crash.printStackTrace(new PrintWriter(trace));

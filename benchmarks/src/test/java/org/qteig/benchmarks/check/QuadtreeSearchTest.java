@@ -29,7 +29,7 @@ class QuadtreeSearchTest {
 
   /** The search works in double precision, which does not resolve the typed cases. */
   static List<String> cases() throws IOException {
-    return Checkout.cases().stream()
+    return Checkout.scalarCases().stream()
         .map(Checkout::name)
         .filter(name -> !name.matches("scale-.*|typed-.*|.*-triangular"))
         .toList();
@@ -42,7 +42,7 @@ class QuadtreeSearchTest {
     QuadtreeSearch search = QuadtreeSearch.of(ProblemFile.read(file));
     List<Complex> found = new ArrayList<>();
     search.zeros().stream()
-        .filter(QuadtreeSearch.EigenvalueDisc::certain)
+        .filter(EigenvalueDisc::certain)
         .forEach(zero -> found.addAll(Collections.nCopies(zero.multiplicity(), zero.centre())));
     ReferenceSpectrum known = ReferenceSpectrum.of(file);
     double tolerance = Math.max(DeterminantBranch.FINEST, known.tolerance());
@@ -57,7 +57,7 @@ class QuadtreeSearchTest {
     // E = [α] has the eigenvalue α + 1/α if |α| > 1.
     Complex alpha = Complex.polar(1 + 1e-8, 1);
     Complex expected = alpha.plus(Complex.ONE.dividedBy(alpha));
-    List<QuadtreeSearch.EigenvalueDisc> zeros = QuadtreeSearch.of(chain(alpha)).zeros();
+    List<EigenvalueDisc> zeros = QuadtreeSearch.of(chain(alpha)).zeros();
     assertEquals(1, zeros.size());
     assertTrue(zeros.get(0).certain());
     assertEquals(0, zeros.get(0).centre().minus(expected).abs(), 1e-13);
@@ -101,6 +101,6 @@ class QuadtreeSearchTest {
   }
 
   private static int faults(QtMatrix matrix, Spectrum spectrum) {
-    return SpectrumComparison.of(matrix, spectrum, QuadtreeSearch.of(matrix)).faults().size();
+    return SpectrumComparison.of(spectrum, QuadtreeSearch.of(matrix)).faults().size();
   }
 }

@@ -58,7 +58,7 @@ class ExactSpectrumTest {
 
   static List<String> smallCases() throws IOException {
     List<String> names = new ArrayList<>();
-    for (Path file : Checkout.cases()) {
+    for (Path file : Checkout.scalarCases()) {
       String name = Checkout.name(file);
       if (!name.startsWith("scale-") && isSmall(ProblemFile.read(file))) {
         names.add(name);
