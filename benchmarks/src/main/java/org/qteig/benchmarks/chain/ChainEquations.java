@@ -72,7 +72,8 @@ final class ChainEquations {
             (end - first + margin + right.n) * d,
             (i, j) -> chain.get(top + i, top - diagonal + j).times(1 / unit));
     int size = core.columns.length;
-    DenseMatrix square = DenseMatrix.of(size, size, (i, j) -> chain.get(top - diagonal + i, top - diagonal + j));
+    DenseMatrix square =
+        DenseMatrix.of(size, size, (i, j) -> chain.get(top - diagonal + i, top - diagonal + j));
     symmetric =
         Stream.of(square.adjoint(), DenseMatrix.of(size, size, (i, j) -> square.get(j, i)))
             .anyMatch(mirror -> mirror.combined(1, -1, square).norm() == 0);
@@ -84,7 +85,8 @@ final class ChainEquations {
 
   /** Returns the equations at λ, or nothing on the curve. */
   Optional<Linearisation> at(Complex lambda) {
-    List<DecayCondition> ends = leads.stream().flatMap(x -> x.conditionAt(lambda).stream()).toList();
+    List<DecayCondition> ends =
+        leads.stream().flatMap(x -> x.conditionAt(lambda).stream()).toList();
     if (ends.size() < leads.size()) {
       return Optional.empty();
     }
@@ -104,7 +106,8 @@ final class ChainEquations {
       DecayCondition end = ends.get(side);
       int order = leads.get(side).order;
       for (int j = 0; j < order; j++) {
-        // The right state fills the last columns, and the left one the first, cell by cell backwards.
+        // The right state fills the last columns, and the left one the first, cell by cell
+        // backwards.
         int column = side == 0 ? columns - order + j : order - (j / d + 1) * d + j % d;
         for (int i = 0; i < end.rows().rows; i++) {
           value.add(row + i, column, end.rows().get(i, j));
@@ -115,7 +118,8 @@ final class ChainEquations {
       // The error of a projector grows with the square of its norm.
       size += Math.pow(end.projector().norm(), 2);
     }
-    return Optional.of(new Linearisation(winding, ends, derivative, new LeastSquares(value), NOISE * size));
+    return Optional.of(
+        new Linearisation(winding, ends, derivative, new LeastSquares(value), NOISE * size));
   }
 
   /**

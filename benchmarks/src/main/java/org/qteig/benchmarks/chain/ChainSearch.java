@@ -71,7 +71,8 @@ public final class ChainSearch implements IndependentSearch {
     ChainSearch search = new ChainSearch(new ChainEquations(chain));
     // Two leads with one symbol have one curve.
     boolean same = chain.left().filter(chain.symbol()::equals).isPresent();
-    List<LeadRecurrence> leads = same ? search.equations.leads.subList(0, 1) : search.equations.leads;
+    List<LeadRecurrence> leads =
+        same ? search.equations.leads.subList(0, 1) : search.equations.leads;
     // With a symmetry, the outside of the unit circle gives the same values or their conjugates.
     int[] sides = search.equations.symmetric ? new int[] {-1} : new int[] {-1, 1};
     double angle = 2 * Math.PI / SPOKES;

@@ -31,7 +31,8 @@ final class LeadRecurrence {
    * @param derivative that of the rows in λ, without any part that only changes their basis
    * @param winding the winding number of {@code det(a - λ)}
    */
-  record DecayCondition(DenseMatrix projector, DenseMatrix rows, DenseMatrix derivative, int winding) {}
+  record DecayCondition(
+      DenseMatrix projector, DenseMatrix rows, DenseMatrix derivative, int winding) {}
 
   /** The numbers of block subdiagonals and superdiagonals, taken as at least 1. */
   final int m;

@@ -54,10 +54,12 @@ final class RitzValues {
   private static DenseMatrix qrStep(DenseMatrix h, int size) {
     Complex last = h.get(size - 1, size - 1);
     Complex half = h.get(size - 2, size - 2).minus(last).times(0.5);
-    Complex square = half.times(half).plus(h.get(size - 2, size - 1).times(h.get(size - 1, size - 2)));
+    Complex square =
+        half.times(half).plus(h.get(size - 2, size - 1).times(h.get(size - 1, size - 2)));
     Complex root = Complex.polar(Math.sqrt(square.abs()), square.arg() / 2);
     Complex shift =
-        last.plus(half.plus(root).abs() < half.minus(root).abs() ? half.plus(root) : half.minus(root));
+        last.plus(
+            half.plus(root).abs() < half.minus(root).abs() ? half.plus(root) : half.minus(root));
     // Rotations of rows make the shifted matrix triangular; their inverses then act on the columns.
     Complex[][] a = new Complex[size][size];
     for (int i = 0; i < size; i++) {

@@ -41,7 +41,8 @@ record ZeroOrder(double radius, int multiplicity, int winding) {
       List<Linearisation> ring = new ArrayList<>();
       for (int k = 0; k < 2 * POINTS; k++) {
         // The offset keeps the points off the axes, where bands lie.
-        Complex offset = Complex.polar(k < POINTS ? radius : radius / 2, 0.4 + 2 * Math.PI * k / POINTS);
+        Complex offset =
+            Complex.polar(k < POINTS ? radius : radius / 2, 0.4 + 2 * Math.PI * k / POINTS);
         equations.at(centre.plus(offset)).ifPresent(ring::add);
       }
       if (ring.size() < 2 * POINTS || ring.stream().anyMatch(x -> isAcross(x, ring.get(0)))) {
@@ -49,11 +50,13 @@ record ZeroOrder(double radius, int multiplicity, int winding) {
       }
       double exponent = 0;
       for (int k = 0; k < POINTS; k++) {
-        double growth = ring.get(k).factors().logVolume() - ring.get(POINTS + k).factors().logVolume();
+        double growth =
+            ring.get(k).factors().logVolume() - ring.get(POINTS + k).factors().logVolume();
         exponent += growth / (POINTS * Math.log(2));
       }
       int order = (int) Math.round(exponent);
-      if (ring.stream().noneMatch(Linearisation::isSingular) && Math.abs(exponent - order) < SLACK) {
+      if (ring.stream().noneMatch(Linearisation::isSingular)
+          && Math.abs(exponent - order) < SLACK) {
         return Optional.of(new ZeroOrder(radius, order, ring.get(0).winding()));
       }
     }

@@ -117,7 +117,8 @@ public final class QuadtreeSearch implements IndependentSearch {
           && zero.multiplicity() >= multiplicity
           && zero.centre().minus(value).abs() <= zero.radius()) {
         zeros.set(
-            k, new EigenvalueDisc(zero.centre(), zero.radius(), zero.multiplicity(), winding, true));
+            k,
+            new EigenvalueDisc(zero.centre(), zero.radius(), zero.multiplicity(), winding, true));
         return true;
       }
     }

@@ -19,7 +19,9 @@ public final class Checkout {
 
   /** Returns the problem file of every scalar, one-sided reference case, by name. */
   public static List<Path> scalarCases() throws IOException {
-    return cases().stream().filter(file -> !name(file).matches("(scale-)?(block|twosided)-.*")).toList();
+    return cases().stream()
+        .filter(file -> !name(file).matches("(scale-)?(block|twosided)-.*"))
+        .toList();
   }
 
   private static List<Path> cases() throws IOException {

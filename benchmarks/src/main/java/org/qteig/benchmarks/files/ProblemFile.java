@@ -63,7 +63,8 @@ public final class ProblemFile {
     if (!json.has("left")) {
       return Chain.of(right, e);
     }
-    return Chain.twoSided(json.get("left").has("am") ? symbol(json.get("left")) : right, right, e, first);
+    return Chain.twoSided(
+        json.get("left").has("am") ? symbol(json.get("left")) : right, right, e, first);
   }
 
   private static BlockSymbol symbol(JsonNode json) {
@@ -184,7 +185,10 @@ public final class ProblemFile {
       return rows(e);
     }
     return e.entries().stream()
-        .map(x -> "[%s, %s, %s]".formatted(first + x.row() + 1, first + x.column() + 1, text(x.exactValue())))
+        .map(
+            x ->
+                "[%s, %s, %s]"
+                    .formatted(first + x.row() + 1, first + x.column() + 1, text(x.exactValue())))
         .collect(joining(", ", "{\"entries\": [", "]}"));
   }
 

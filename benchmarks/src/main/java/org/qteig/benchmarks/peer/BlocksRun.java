@@ -107,10 +107,12 @@ public final class BlocksRun implements Callable<Integer> {
             .filter(value -> value.abs() > edge)
             .toList();
     ReferenceSpectrum known = ReferenceSpectrum.of(problem);
-    if (!new ReferenceSpectrum(known.eigenvalues(), known.scale(), SECTION_TOLERANCE).agreesWith(outside)) {
+    if (!new ReferenceSpectrum(known.eigenvalues(), known.scale(), SECTION_TOLERANCE)
+        .agreesWith(outside)) {
       throw new IOException("the section does not give the eigenvalues of " + STRIP);
     }
-    return ProcessResult.median(result.get("seconds").items().stream().map(JsonNode::number).toList());
+    return ProcessResult.median(
+        result.get("seconds").items().stream().map(JsonNode::number).toList());
   }
 
   /** Times a scalar case, posed in cells of two sites, which leaves its eigenvalues as they are. */
@@ -139,7 +141,10 @@ public final class BlocksRun implements Callable<Integer> {
   private void compare(String work, CheckedTiming ours, String other, double theirs, double most) {
     double ratio = ours.seconds() / theirs;
     table.add(
-        work, time(ours.seconds()), other + ", " + time(theirs), ours.fault().orElse(figure(ratio) + " times the time"));
+        work,
+        time(ours.seconds()),
+        other + ", " + time(theirs),
+        ours.fault().orElse(figure(ratio) + " times the time"));
     passed &= ours.report(work, ratio <= most);
   }
 }

@@ -86,7 +86,8 @@ record ChainProblem(String name, ChainFamily family, Chain chain) {
 
     private BlockSymbol symbol() {
       ExactComplex[][][] am = new ExactComplex[1 + between(1, MAX_DEGREE)][][];
-      ExactComplex[][][] ap = new ExactComplex[symmetric ? am.length : 1 + between(1, MAX_DEGREE)][][];
+      ExactComplex[][][] ap =
+          new ExactComplex[symmetric ? am.length : 1 + between(1, MAX_DEGREE)][][];
       am[0] = block(d, 1, symmetric);
       ap[0] = am[0];
       // Each block is half as strong as the one before, unless it holds integers.
@@ -104,7 +105,8 @@ record ChainProblem(String name, ChainFamily family, Chain chain) {
       ExactComplex[][] block = new ExactComplex[size][size];
       for (int k = 0; k < size * size; k++) {
         BigDecimal re = number(strength);
-        block[k / size][k % size] = new ExactComplex(re, complex ? number(strength) : BigDecimal.ZERO);
+        block[k / size][k % size] =
+            new ExactComplex(re, complex ? number(strength) : BigDecimal.ZERO);
       }
       ExactComplex[][] mirror = mirrored(block);
       for (int i = 0; i < size && symmetrise; i++) {
@@ -131,7 +133,8 @@ record ChainProblem(String name, ChainFamily family, Chain chain) {
     private BigDecimal number(double strength) {
       BigDecimal x =
           isTyped()
-              ? BigDecimal.valueOf(random.nextBoolean() ? 0 : between(1, 2) * (2L * between(0, 1) - 1))
+              ? BigDecimal.valueOf(
+                  random.nextBoolean() ? 0 : between(1, 2) * (2L * between(0, 1) - 1))
               : BigDecimal.valueOf(Math.round(100 * random.nextGaussian()), 2);
       return x.multiply(BigDecimal.valueOf(strength));
     }

@@ -58,7 +58,10 @@ public final class RandomRun implements Callable<Integer> {
   @Option(names = "--threads", description = "The problems in work at a time, each on one thread.")
   private int threads = Runtime.getRuntime().availableProcessors();
 
-  @Option(names = "--basis", paramLabel = "ID", description = "The solver's basis, if not its own choice.")
+  @Option(
+      names = "--basis",
+      paramLabel = "ID",
+      description = "The solver's basis, if not its own choice.")
   private @Nullable String basis;
 
   @Option(names = "--time-limit", paramLabel = "SECONDS", description = "For one solve.")
@@ -86,7 +89,8 @@ public final class RandomRun implements Callable<Integer> {
       throw new IllegalArgumentException("there must be at least one problem and one thread");
     }
     QtSolver solver =
-        QtSolver.create(basis == null ? Settings.defaults() : Settings.builder().basis(basis).build())
+        QtSolver.create(
+                basis == null ? Settings.defaults() : Settings.builder().basis(basis).build())
             .withExecutor(Runnable::run, 1)
             .withTimeLimit(Duration.ofSeconds(timeLimit));
     Files.createDirectories(output);
@@ -94,7 +98,11 @@ public final class RandomRun implements Callable<Integer> {
     List<Trial> trials = solveAll(solver);
     System.out.printf(
         "Seed %d, from problem %d, basis %s, %d threads, %s in all.%n",
-        seed, first, basis == null ? "by default" : basis, threads, MarkdownTable.time(1e-9 * (System.nanoTime() - start)));
+        seed,
+        first,
+        basis == null ? "by default" : basis,
+        threads,
+        MarkdownTable.time(1e-9 * (System.nanoTime() - start)));
     save(trials);
     boolean gaussianPassed = report(trials.subList(0, count), SCALAR_PER_MILLE);
     boolean typedPassed = report(trials.subList(count, count + typed), SCALAR_PER_MILLE);

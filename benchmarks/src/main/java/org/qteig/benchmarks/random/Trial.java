@@ -118,7 +118,8 @@ record Trial(
             spectrum ->
                 SpectrumComparison.of(
                     spectrum,
-                    search.trying(spectrum.eigenvalues().stream().map(Eigenvalue::value).toList()))),
+                    search.trying(
+                        spectrum.eigenvalues().stream().map(Eigenvalue::value).toList()))),
         solver,
         drop);
   }

@@ -36,14 +36,22 @@ class ChainSearchTest {
   }
 
   private static Eigenvalue eigenvalue(double value, int multiplicity, int winding) {
-    return Eigenvalue.builder(Complex.of(value), Status.ISOLATED).multiplicity(multiplicity).winding(winding).build();
+    return Eigenvalue.builder(Complex.of(value), Status.ISOLATED)
+        .multiplicity(multiplicity)
+        .winding(winding)
+        .build();
   }
 
   private static int faults(ChainSearch search, List<ContinuousSet> sets, Eigenvalue... listed) {
     Spectrum spectrum =
-        Spectrum.builder(Settings.defaults()).complete(true).continuous(sets).eigenvalues(List.of(listed)).build();
+        Spectrum.builder(Settings.defaults())
+            .complete(true)
+            .continuous(sets)
+            .eigenvalues(List.of(listed))
+            .build();
     SpectrumComparison comparison =
-        SpectrumComparison.of(spectrum, search.trying(Arrays.stream(listed).map(Eigenvalue::value).toList()));
+        SpectrumComparison.of(
+            spectrum, search.trying(Arrays.stream(listed).map(Eigenvalue::value).toList()));
     assertEquals(0, comparison.undecided());
     return comparison.faults().size();
   }
@@ -61,13 +69,15 @@ class ChainSearchTest {
             .map(row -> Complex.of(row.get(0).number(), row.get(1).number()))
             .toList();
     List<Complex> found = search(line).zeros().stream().map(zero -> zero.centre()).toList();
-    assertTrue(new ReferenceSpectrum(known, 1, ZeroOrder.FINEST).agreesWith(found), found::toString);
+    assertTrue(
+        new ReferenceSpectrum(known, 1, ZeroOrder.FINEST).agreesWith(found), found::toString);
   }
 
   @Test
   void exposesEachKindOfWrongList() throws IOException {
     // An impurity v in an infinite chain binds one state, at √(v² + 4).
-    ChainSearch search = search("{'am': [0, 1], 'ap': [0, 1], 'left': 'same', 'E': {'entries': [[-2, -2, 1.5]]}}");
+    ChainSearch search =
+        search("{'am': [0, 1], 'ap': [0, 1], 'left': 'same', 'E': {'entries': [[-2, -2, 1.5]]}}");
     Eigenvalue right = eigenvalue(2.5, 1, 0);
     assertEquals(0, faults(search, List.of(), right));
     assertEquals(1, faults(search, List.of()), "an omission");
@@ -95,7 +105,8 @@ class ChainSearchTest {
   void measuresMultiplicityWhereTheWindingNumberIsNegative() throws IOException {
     // The shift a = 1/z, of which E cuts off a Jordan block of order 3 at 1/2.
     ChainSearch search =
-        search("{'am': [0, 1], 'ap': [0], 'E': [[0.5, 0, 0], [0, 0.5, 0], [0, 0, 0.5], [0, 0, -1]]}");
+        search(
+            "{'am': [0, 1], 'ap': [0], 'E': [[0.5, 0, 0], [0, 0.5, 0], [0, 0, 0.5], [0, 0, -1]]}");
     assertEquals(0, faults(search, List.of(), eigenvalue(0.5, 3, -1)));
     assertFalse(search.isBlindAt(Complex.ZERO));
   }
