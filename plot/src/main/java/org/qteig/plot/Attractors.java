@@ -7,7 +7,6 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.qteig.api.Complex;
 import org.qteig.api.Eigenvalue;
-import org.qteig.api.Symbol;
 
 /**
  * Clusters the limits of Newton runs, and numbers the clusters. The listed eigenvalues come first;
@@ -34,9 +33,9 @@ final class Attractors {
   private final double radius;
   private double longestReach;
 
-  Attractors(Symbol symbol, List<Eigenvalue> eigenvalues) {
-    centre = symbol.coefficient(0);
-    radius = new CurvePolygon(symbol).radius();
+  Attractors(ChainCurve curve, List<Eigenvalue> eigenvalues) {
+    centre = curve.centre();
+    radius = curve.radius();
     for (Eigenvalue e : eigenvalues) {
       // A zero of order m is found only to the m-th root of the rounding error.
       double blur = Math.pow(ULPS * Math.ulp(1.0), 1.0 / e.multiplicity());

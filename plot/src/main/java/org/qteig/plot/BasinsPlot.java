@@ -10,7 +10,6 @@ import org.qteig.api.Complex;
 import org.qteig.api.Limit;
 import org.qteig.api.Spectrum;
 import org.qteig.api.Status;
-import org.qteig.api.Symbol;
 import org.qteig.plot.Scene.Style;
 
 /**
@@ -20,9 +19,6 @@ import org.qteig.plot.Scene.Style;
 final class BasinsPlot {
   /** The most basins that get an entry each in the legend. */
   private static final int MOST_LISTED = 2 * Palette.DISTINCT_COUNT;
-
-  private static final int HATCH_STEP = 6;
-  private static final Style HATCH = Style.stroked(0xff8fa9c2, 0.7);
 
   /**
    * Orders the upper half-plane before the lower one. Neighbouring basins then get consecutive
@@ -37,12 +33,12 @@ final class BasinsPlot {
 
   static void draw(
       Figure figure,
-      Symbol symbol,
+      ChainCurve curve,
       Spectrum spectrum,
       Window window,
       int grid,
       List<Limit> limits) {
-    Attractors attractors = new Attractors(symbol, spectrum.eigenvalues());
+    Attractors attractors = new Attractors(curve, spectrum.eigenvalues());
     int[] cells = new int[limits.size()];
     BitSet reached = new BitSet();
     Set<Status> exits = EnumSet.noneOf(Status.class);
@@ -71,10 +67,10 @@ final class BasinsPlot {
       cells[i] = cells[i] > 0 ? colours[cells[i] - 1] : cells[i];
     }
 
-    ComplexPlanePanel plane = new ComplexPlanePanel(figure, symbol, window);
+    ComplexPlanePanel plane = new ComplexPlanePanel(figure, curve, window);
     Box box = plane.panel().box();
     if (exits.contains(Status.CONTINUOUS)) {
-      figure.add(hatching(box));
+      figure.add(Hatching.of(Hatching.lines(box)));
     }
     figure.add(new Scene.Raster(cells, grid, box.left(), box.top(), box.width(), box.height()));
     explainBasins(figure, order.stream().map(points::get).toList(), hues);
@@ -135,19 +131,10 @@ final class BasinsPlot {
         : Mark.polygon(4, 1.3 * radius, 0, halo).under(Mark.polygon(4, 1.3 * radius, 0, style));
   }
 
-  private static Scene.Shape hatching(Box box) {
-    List<Polyline> lines = new ArrayList<>();
-    for (int shift = HATCH_STEP; shift < box.width() + box.height(); shift += HATCH_STEP) {
-      double x = box.left() + shift;
-      lines.addAll(Polyline.of(x, box.top(), x - box.height(), box.bottom()).clipped(box));
-    }
-    return new Scene.Shape(lines, false, HATCH);
-  }
-
   private static Mark swatch(Status exit) {
-    Mark patch = Mark.swatch(List.of(colour(exit)));
-    Mark hatched = (x, y) -> List.of(hatching(new Box(x - Mark.REACH, y - 6, 2 * Mark.REACH, 12)));
-    return exit == Status.CONTINUOUS ? hatched.under(patch) : patch;
+    return exit == Status.CONTINUOUS
+        ? Hatching.swatch(colour(exit))
+        : Mark.swatch(List.of(colour(exit)));
   }
 
   private static boolean isAttracted(Status status) {

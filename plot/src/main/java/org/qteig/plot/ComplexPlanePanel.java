@@ -1,9 +1,10 @@
 package org.qteig.plot;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import org.qteig.api.Complex;
-import org.qteig.api.Symbol;
+import org.qteig.api.ContinuousSet;
 import org.qteig.plot.Scene.Anchor;
 import org.qteig.plot.Scene.Style;
 
@@ -23,10 +24,16 @@ final class ComplexPlanePanel {
 
   private final Figure figure;
   private final Panel panel;
-  private final Polyline curve;
+  private final ChainCurve curve;
+  private final Window window;
   private final LabelPlacer labels;
 
-  ComplexPlanePanel(Figure figure, Symbol symbol, Window window) {
+  /** The branches of each lead, in the scene. */
+  private final List<List<Polyline>> traced = new ArrayList<>();
+
+  ComplexPlanePanel(Figure figure, ChainCurve curve, Window window) {
+    this.curve = curve;
+    this.window = window;
     this.figure = figure;
     double aspect = window.height() / window.width();
     if (aspect > MOST_OBLONG || aspect < 1 / MOST_OBLONG) {
@@ -41,22 +48,13 @@ final class ComplexPlanePanel {
             box,
             Axis.linear("Re λ", window.x0(), window.x1(), box.width()),
             Axis.linear("Im λ", window.y0(), window.y1(), box.height()));
-    CurvePolygon exact = new CurvePolygon(symbol);
-    curve = exact.trace(window, box);
     labels = new LabelPlacer(box);
-    labels.avoid(curve, true);
-    double blur = exact.blur(window, box);
-    if (blur > CURVE_WIDTH && passesWithin(blur)) {
-      figure.warn("At this zoom, rounding errors move the curve visibly.");
+    for (LeadCurve lead : curve.leads()) {
+      List<Polyline> lines = lead.trace(window, box);
+      traced.add(lines);
+      lines.forEach(line -> labels.avoid(line, true));
+      lead.warning(window, box, lines, CURVE_WIDTH).ifPresent(figure::warn);
     }
-  }
-
-  private boolean passesWithin(double distance) {
-    Box box = panel.box();
-    double d = Panel.near(distance);
-    return !curve
-        .clipped(new Box(box.left() - d, box.top() - d, box.width() + 2 * d, box.height() + 2 * d))
-        .isEmpty();
   }
 
   Panel panel() {
@@ -83,12 +81,21 @@ final class ComplexPlanePanel {
     labels.avoid(line, false);
   }
 
-  /** Shades the regions, and returns their map for {@link #labelRegions}. */
-  WindingMap shadeRegions() {
-    WindingMap map = new WindingMap(curve, panel.box());
+  /**
+   * Shades the regions, and returns their map for {@link #labelRegions}. Where the winding number
+   * does not show that a region is a continuous set, the region of the set's sample is hatched.
+   */
+  WindingMap shadeRegions(List<ContinuousSet> sets) {
+    List<Polyline> left = curve.isTwoSided() ? traced.get(traced.size() - 1) : List.of();
+    WindingMap map = new WindingMap(traced.get(0), left, panel.box());
     NavigableMap<Integer, List<Polyline>> regions = map.outlines();
     shade(regions.tailMap(0, false), ": continuous set");
     shade(regions.headMap(0, false).descendingMap(), "");
+    int lowest = regions.isEmpty() ? 0 : Math.max(0, -regions.firstKey());
+    sets.stream()
+        .filter(set -> set.winding() <= 0)
+        .forEach(
+            set -> hatch(set, Palette.winding(set.winding(), Math.max(lowest, -set.winding()))));
     return map;
   }
 
@@ -116,25 +123,55 @@ final class ComplexPlanePanel {
     }
   }
 
-  /** Draws a white edge for the curve, which keeps it visible on dark colours. */
-  void underlayCurve() {
-    panel.stroke(curve, Style.stroked(Palette.WHITE, 1.8 * CURVE_WIDTH));
+  private void hatch(ContinuousSet set, int colour) {
+    List<Polyline> lines =
+        RegionMask.around(curve, List.of(set.sample()), window)
+            .cut(Hatching.lines(panel.box()), panel.box());
+    if (!lines.isEmpty()) {
+      figure.add(Hatching.of(lines));
+      figure.explain(
+          Hatching.swatch(colour), "continuous set with w = " + NumberLabels.of(set.winding()));
+    }
   }
 
-  /** Draws the curve; as a diamond if it is too small to see, as that of a constant symbol is. */
-  void drawCurve(int colour) {
-    double extent = 0;
-    for (int i = 1; i < curve.size(); i++) {
-      extent = Math.max(extent, Math.hypot(curve.x(i) - curve.x(0), curve.y(i) - curve.y(0)));
+  /** Draws a white edge for the curve, which keeps it visible on dark colours. */
+  void underlayCurve() {
+    for (int lead = 0; lead < traced.size(); lead++) {
+      Style edge = Style.stroked(Palette.WHITE, width(lead) + 0.8 * CURVE_WIDTH);
+      traced.get(lead).forEach(line -> panel.stroke(line, edge));
     }
-    if (extent < 3 * CURVE_WIDTH && panel.box().contains(curve.x(0), curve.y(0))) {
-      Mark point = Mark.polygon(4, 6, 0, Style.filled(colour));
-      figure.add(point.at(curve.x(0), curve.y(0)));
-      figure.explain(point, "curve a(T), a point at this scale");
-    } else if (!curve.clipped(panel.box()).isEmpty()) {
-      Style style = Style.stroked(colour, CURVE_WIDTH);
-      panel.stroke(curve, style);
-      figure.explain(Mark.line(style), "curve a(T)");
+  }
+
+  /** Returns the width of a lead's curve. The left one is wider, to show under the right one. */
+  private static double width(int lead) {
+    return (1 + lead) * CURVE_WIDTH;
+  }
+
+  /**
+   * Draws the curve. A branch that is too small to see is a diamond, as a flat band and the curve
+   * of a constant symbol are.
+   *
+   * @param colour that of the right lead
+   */
+  void drawCurve(int colour) {
+    for (int lead = traced.size() - 1; lead >= 0; lead--) {
+      Style style = Style.stroked(lead == 0 ? colour : Palette.LEFT_CURVE, width(lead));
+      String name = "curve a(T)" + curve.whose(lead);
+      for (Polyline line : traced.get(lead)) {
+        if (line.extent() < 3 * CURVE_WIDTH && panel.box().contains(line.x(0), line.y(0))) {
+          Mark point = Mark.polygon(4, 6 + 2 * lead, 0, Style.filled(style.stroke()));
+          figure.add(point.at(line.x(0), line.y(0)));
+          labels.avoid(line.x(0), line.y(0), 6);
+          figure.explain(
+              point,
+              curve.hasBlocks()
+                  ? "flat band" + curve.whose(lead) + ", at this scale"
+                  : name + ", a point at this scale");
+        } else if (line.passesWithin(0, panel.box())) {
+          panel.stroke(line, style);
+          figure.explain(Mark.line(style), name);
+        }
+      }
     }
   }
 

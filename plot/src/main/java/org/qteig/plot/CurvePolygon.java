@@ -2,20 +2,22 @@ package org.qteig.plot;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.qteig.api.Complex;
 import org.qteig.api.Symbol;
 
 /**
- * The curve {@code a(T)}, as a polygon that is fine where it can be seen and coarse elsewhere.
+ * The curve of a scalar symbol, as a polygon that is fine where it can be seen and coarse
+ * elsewhere.
  *
  * <p>Each coordinate of the curve is a constant plus {@code Re Σ c_k exp(ikt)}, so over an arc of
  * length h it stays within {@code h² Σ k²|c_k| / 8} of the chord. An arc is halved until that is
  * invisible or keeps it out of the window. The polygon thus has the curve's winding number at every
  * point in view, at a cost that grows with the logarithm of the zoom.
  */
-final class CurvePolygon {
+final class CurvePolygon implements LeadCurve {
   /**
    * The distance between the curve and the polygon that cannot be seen, in the scene's units.
    * Tuned: about a seventh of a pixel of the PNG.
@@ -42,30 +44,38 @@ final class CurvePolygon {
             degree, k -> a.coefficient(k).minus(a.coefficient(-k).conjugate()).times(minusI));
   }
 
-  /** Returns the radius of a disc about {@code a0} that holds the curve. */
-  double radius() {
+  @Override
+  public Complex centre() {
+    return constant;
+  }
+
+  @Override
+  public double radius() {
     return Math.hypot(re.size, im.size);
   }
 
-  /** Returns enough points to find the extent of the curve to within 1% of its radius. */
-  List<Complex> samples() {
+  @Override
+  public List<List<Complex>> samples() {
     int count = 256 + 32 * re.terms.length;
-    return IntStream.range(0, count)
-        .mapToObj(i -> constant.plus(varying(2 * Math.PI * i / count)))
-        .toList();
+    return List.of(
+        IntStream.range(0, count)
+            .mapToObj(i -> constant.plus(varying(2 * Math.PI * i / count)))
+            .toList());
   }
 
-  /**
-   * Returns about how far rounding moves the curve in the scene, where the box shows the window.
-   */
-  double blur(Window window, Box box) {
-    return Math.max(
-        Math.ulp(re.size) / window.width() * box.width(),
-        Math.ulp(im.size) / window.height() * box.height());
+  @Override
+  public Optional<String> warning(Window window, Box box, List<Polyline> traced, double tolerance) {
+    double blur =
+        Math.max(
+            Math.ulp(re.size) / window.width() * box.width(),
+            Math.ulp(im.size) / window.height() * box.height());
+    return blur > tolerance && traced.get(0).passesWithin(blur, box)
+        ? Optional.of("At this zoom, rounding errors move the curve visibly.")
+        : Optional.empty();
   }
 
-  /** Returns the closed polygon in the scene, where the box shows the window. */
-  Polyline trace(Window window, Box box) {
+  @Override
+  public List<Polyline> trace(Window window, Box box) {
     Tracer tracer = new Tracer(window, box);
     Complex start = tracer.point(0);
     while (true) {
@@ -73,7 +83,7 @@ final class CurvePolygon {
       tracer.add(start);
       tracer.follow(0, start, 2 * Math.PI, start);
       if (tracer.line.size() < MOST_POINTS) {
-        return tracer.line;
+        return List.of(tracer.line);
       }
       // The error is quadratic in the step, so 64 times the tolerance needs an eighth of the
       // points. It starts at an ulp or more, and 64^9 = 2^54, so nine rounds always suffice.
@@ -146,9 +156,7 @@ final class CurvePolygon {
     }
 
     void add(Complex z) {
-      line.add(
-          box.left() + box.width() * Panel.near(z.re() / window.width()),
-          box.bottom() - box.height() * Panel.near(z.im() / window.height()));
+      window.addTo(line, z, box);
     }
 
     /**

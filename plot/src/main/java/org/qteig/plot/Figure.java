@@ -75,9 +75,11 @@ final class Figure {
     }
   }
 
-  /** Adds a line that a reader must not miss. */
+  /** Adds a line that a reader must not miss, unless it is there. */
   void warn(String text) {
-    warnings.add(text);
+    if (!warnings.contains(text)) {
+      warnings.add(text);
+    }
   }
 
   Scene finish() {

@@ -1,7 +1,6 @@
 package org.qteig.plot;
 
 import java.util.List;
-import org.qteig.api.Band;
 import org.qteig.api.Complex;
 import org.qteig.api.CurveZero;
 import org.qteig.api.Eigenvalue;
@@ -19,30 +18,26 @@ final class HermitianPlot {
   /** The most eigenvalues in view without the second panel. */
   private static final int FEW = 12;
 
-  private static final Style BAND = new Style(Palette.winding(2, 3), Palette.CURVE, 1.2);
-
   private HermitianPlot() {}
 
   static void draw(
-      Figure figure, Spectrum spectrum, List<Complex> section, String sectionName, Window view) {
-    Band band = spectrum.band().orElseThrow();
+      Figure figure,
+      ChainCurve curve,
+      Spectrum spectrum,
+      List<Complex> section,
+      String sectionName,
+      Window view) {
+    BandBars bands = new BandBars(spectrum);
     Axis axis = Axis.linear("λ", view.x0(), view.x1(), WIDTH);
     Box box = new Box(Figure.LEFT, Figure.TOP, WIDTH, section.isEmpty() ? 70 : 100);
     Panel panel = new Panel(figure, box, axis, Axis.blank());
     panel.drawGrid();
     double level = box.top() + 35;
+    bands.drawGaps(panel, level);
     figure.add(
         Shape.line(box.left(), level, box.right(), level, Style.stroked(Palette.MUTED, 0.6)));
-    drawBand(panel, band, level - 9, 18, BAND);
-    int digits =
-        NumberLabels.digitsToTellApart(List.of(Complex.of(band.low()), Complex.of(band.high())));
-    figure.explain(
-        (x, y) -> List.of(Shape.box(x - Mark.REACH, y - 5, 2 * Mark.REACH, 10, BAND)),
-        "band ["
-            + NumberLabels.of(band.low(), digits)
-            + ", "
-            + NumberLabels.of(band.high(), digits)
-            + "]");
+    bands.drawBands(panel, level);
+    BandBars.drawLeads(panel, level, curve);
     panel.drawFrame();
 
     List<Eigenvalue> shown = SpectrumPlot.inView(spectrum, view);
@@ -73,14 +68,6 @@ final class HermitianPlot {
     }
   }
 
-  private static void drawBand(Panel panel, Band band, double top, double height, Style style) {
-    double left = Math.max(panel.box().left(), panel.x(band.low()));
-    double right = Math.min(panel.box().right(), panel.x(band.high()));
-    if (left <= right) {
-      panel.figure().add(Shape.box(left, top, right - left, height, style));
-    }
-  }
-
   private static void drawCount(Figure figure, Box box, Axis axis, Spectrum spectrum, Window view) {
     List<Eigenvalue> shown = SpectrumPlot.inView(spectrum, view);
     int count =
@@ -94,8 +81,7 @@ final class HermitianPlot {
             "isolated eigenvalues up to λ", count - 0.05 * rise, count + 1.05 * rise, box.height());
     Panel panel = new Panel(figure, box, axis, counts);
     panel.drawGrid();
-    Style pale = Style.filled(Palette.winding(1, 3));
-    drawBand(panel, spectrum.band().orElseThrow(), box.top(), box.height(), pale);
+    new BandBars(spectrum).shade(panel);
     Polyline stairs = Polyline.of(box.left(), panel.y(count));
     for (Eigenvalue e : shown) {
       stairs.add(panel.x(e.value().re()), panel.y(count));

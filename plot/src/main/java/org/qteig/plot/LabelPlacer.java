@@ -40,18 +40,14 @@ final class LabelPlacer {
 
   /** Keeps labels off a line, which is also a border between regions if {@code divides}. */
   void avoid(Polyline line, boolean divides) {
-    for (Polyline piece : line.clipped(box)) {
-      for (int i = 0; i + 1 < piece.size(); i++) {
-        double dx = piece.x(i + 1) - piece.x(i);
-        double dy = piece.y(i + 1) - piece.y(i);
-        int steps = 1 + (int) (Math.hypot(dx, dy) / CELL);
-        for (int k = 0; k <= steps; k++) {
-          int cell = cell(piece.x(i) + dx * k / steps, piece.y(i) + dy * k / steps);
+    line.walk(
+        box,
+        CELL,
+        (x, y) -> {
+          int cell = cell(x, y);
           room[cell] = Math.min(room[cell], 0);
           closed[cell] |= divides;
-        }
-      }
-    }
+        });
   }
 
   /** Keeps labels off a mark. */

@@ -16,6 +16,8 @@ final class Palette {
   static final int MUTED = 0xff555555;
   static final int GRID = 0xffe6e6e6;
   static final int CURVE = 0xff1f4e79;
+  static final int LEFT_CURVE = 0xffcc79a7;
+  static final int GAP = 0xfff3ecd2;
   static final int ACCENT = 0xffc84b00;
 
   private static final int[] POSITIVE = {0xffd3e6f5, 0xff9cc7e8, 0xff5b9fd4};
@@ -47,9 +49,12 @@ final class Palette {
    * @param extreme the largest modulus of a winding number of the same sign in the picture
    */
   static int winding(int winding, int extreme) {
+    if (winding == 0) {
+      return WHITE;
+    }
     int[] stops = winding > 0 ? POSITIVE : NEGATIVE;
     double fraction = (Math.abs(winding) - 1.0) / (Math.max(extreme, stops.length) - 1);
-    return winding == 0 ? WHITE : along(stops, fraction);
+    return along(stops, fraction);
   }
 
   /** Returns a colour of a scale that runs from 0 to 1. */

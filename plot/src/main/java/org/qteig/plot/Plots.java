@@ -5,15 +5,14 @@ import org.jspecify.annotations.Nullable;
 import org.qteig.api.Complex;
 import org.qteig.api.Limit;
 import org.qteig.api.Outcome;
-import org.qteig.api.QtMatrix;
 import org.qteig.api.Spectrum;
 
 /**
  * Draws results as the bytes of an image file. Nothing here needs a display or an installed font,
  * prints, or touches a file.
  *
- * <p>In every method, {@code title} is any text, {@code solved} is the matrix after transposing and
- * weighting, and a null {@code window} asks for a view of everything.
+ * <p>In every method, {@code title} is any text, and a null {@code window} asks for a view of
+ * everything.
  */
 public final class Plots {
   private Plots() {}
@@ -27,14 +26,14 @@ public final class Plots {
    */
   public static byte[] spectrum(
       String title,
-      QtMatrix solved,
+      ChainCurve curve,
       Spectrum spectrum,
       List<Complex> sectionEigenvalues,
       int sectionSize,
       @Nullable Window window,
       ImageFormat format) {
     Figure figure = new Figure(title);
-    SpectrumPlot.draw(figure, solved.symbol(), spectrum, sectionEigenvalues, sectionSize, window);
+    SpectrumPlot.draw(figure, curve, spectrum, sectionEigenvalues, sectionSize, window);
     return encode(figure, format);
   }
 
@@ -46,7 +45,7 @@ public final class Plots {
    */
   public static byte[] basins(
       String title,
-      QtMatrix solved,
+      ChainCurve curve,
       Spectrum spectrum,
       Window window,
       int grid,
@@ -57,7 +56,7 @@ public final class Plots {
           limits.size() + " limits do not fill a grid of " + grid + " x " + grid);
     }
     Figure figure = new Figure(title);
-    BasinsPlot.draw(figure, solved.symbol(), spectrum, window, grid, limits);
+    BasinsPlot.draw(figure, curve, spectrum, window, grid, limits);
     return encode(figure, format);
   }
 
@@ -65,17 +64,18 @@ public final class Plots {
    * Draws the path of one run, the lengths of its steps, and the moduli of the eigenvectors'
    * entries.
    *
-   * @param eigenvectors the first entries of each eigenvector; may be empty
+   * @param eigenvectors the rows 1 to N of each eigenvector, or 1 - N to N for a two-sided chain;
+   *     may be empty
    */
   public static byte[] single(
       String title,
-      QtMatrix solved,
+      ChainCurve curve,
       Outcome outcome,
       List<List<Complex>> eigenvectors,
       @Nullable Window window,
       ImageFormat format) {
     Figure figure = new Figure(title);
-    SinglePlot.draw(figure, solved.symbol(), outcome, eigenvectors, window);
+    SinglePlot.draw(figure, curve, outcome, eigenvectors, window);
     return encode(figure, format);
   }
 

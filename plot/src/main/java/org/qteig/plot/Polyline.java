@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.BiConsumer;
 
 /** A growing chain of points of a scene. */
 final class Polyline {
@@ -61,6 +62,37 @@ final class Polyline {
     return pieces;
   }
 
+  /** Returns whether some of the line is in the box, or within this distance of it. */
+  boolean passesWithin(double distance, Box box) {
+    double d = Panel.near(distance);
+    return !clipped(
+            new Box(box.left() - d, box.top() - d, box.width() + 2 * d, box.height() + 2 * d))
+        .isEmpty();
+  }
+
+  /** Visits points of the pieces inside a box, in order and less than a step apart. */
+  void walk(Box box, double step, BiConsumer<Double, Double> visitor) {
+    for (Polyline piece : clipped(box)) {
+      for (int i = 0; i + 1 < piece.size(); i++) {
+        double dx = piece.x(i + 1) - piece.x(i);
+        double dy = piece.y(i + 1) - piece.y(i);
+        int steps = 1 + (int) (Math.hypot(dx, dy) / step);
+        for (int k = 0; k <= steps; k++) {
+          visitor.accept(piece.x(i) + dx * k / steps, piece.y(i) + dy * k / steps);
+        }
+      }
+    }
+  }
+
+  /** Returns the greatest distance of a point from the first. */
+  double extent() {
+    double extent = 0;
+    for (int i = 1; i < size; i++) {
+      extent = Math.max(extent, Math.hypot(x(i) - x(0), y(i) - y(0)));
+    }
+    return extent;
+  }
+
   /** Cuts off the part of a segment beyond a bound, and says whether any of it is left. */
   private static boolean cut(double[] segment, int axis, double bound, int outwards) {
     boolean first = outwards * (segment[axis] - bound) > 0;
@@ -104,7 +136,8 @@ final class Polyline {
     return kept;
   }
 
-  private double squaredDistance(int point, int from, int to) {
+  /** Returns the square of the distance from one point to the chord between two others. */
+  double squaredDistance(int point, int from, int to) {
     double dx = x(to) - x(from);
     double dy = y(to) - y(from);
     double px = x(point) - x(from);

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.qteig.api.Complex;
+import org.qteig.api.ContinuousSet;
 import org.qteig.api.Outcome;
 import org.qteig.api.Status;
-import org.qteig.api.Symbol;
 import org.qteig.plot.Scene.Style;
 
 /** The picture of one run: its path, and beside it the steps and the eigenvectors. */
@@ -21,7 +21,7 @@ final class SinglePlot {
 
   static void draw(
       Figure figure,
-      Symbol symbol,
+      ChainCurve curve,
       Outcome outcome,
       List<List<Complex>> eigenvectors,
       @Nullable Window window) {
@@ -30,9 +30,12 @@ final class SinglePlot {
     boolean flown = outcome.status() == Status.DIVERGED && outcome.path().size() > 1;
     List<Complex> held = flown ? outcome.path().subList(0, outcome.path().size() - 1) : path;
     ComplexPlanePanel plane =
-        new ComplexPlanePanel(
-            figure, symbol, window != null ? window : Window.holding(symbol, held));
-    WindingMap regions = plane.shadeRegions();
+        new ComplexPlanePanel(figure, curve, window != null ? window : Window.holding(curve, held));
+    WindingMap regions =
+        plane.shadeRegions(
+            outcome.status() == Status.CONTINUOUS
+                ? List.of(new ContinuousSet(outcome.winding().orElse(1), outcome.limit().point()))
+                : List.of());
     plane.drawCurve(Palette.CURVE);
     plane.panel().drawFrame();
     drawPath(figure, plane, path, outcome);
@@ -57,7 +60,7 @@ final class SinglePlot {
       box = new Box(box.left(), box.bottom() + gap, CHART_WIDTH, height);
     }
     if (!moduli.isEmpty()) {
-      drawVectors(figure, box, moduli);
+      drawVectors(figure, box, moduli, curve.isTwoSided());
     }
     figure.subtitle(
         "λ = "
@@ -122,19 +125,22 @@ final class SinglePlot {
         IntStream.range(1, path.size())
             .mapToDouble(k -> path.get(k).minus(path.get(k - 1)).abs())
             .toArray();
-    new LogChart(figure, box, indexAxis("step", steps.length), "length of the step", List.of(steps))
-        .draw(indices(steps.length), steps, Palette.ACCENT, LogChart.marker(0, Palette.ACCENT));
+    new LogChart(
+            figure, box, indexAxis("step", 1, steps.length), "length of the step", List.of(steps))
+        .draw(indices(1, steps.length), steps, Palette.ACCENT, LogChart.marker(0, Palette.ACCENT));
   }
 
-  private static void drawVectors(Figure figure, Box box, List<double[]> moduli) {
+  private static void drawVectors(Figure figure, Box box, List<double[]> moduli, boolean twoSided) {
     int longest = moduli.stream().mapToInt(v -> v.length).max().orElseThrow();
-    Axis entries = indexAxis("entry of the eigenvector", longest);
+    int first = twoSided ? 1 - longest / 2 : 1;
+    Axis entries = indexAxis("entry of the eigenvector", first, longest);
     LogChart chart = new LogChart(figure, box, entries, "modulus", moduli);
     List<Integer> colours = Palette.distinct(moduli.size());
     for (int k = 0; k < moduli.size(); k++) {
       double[] v = moduli.get(k);
       Mark sign =
-          chart.draw(indices(v.length), v, colours.get(k), LogChart.marker(k, colours.get(k)));
+          chart.draw(
+              indices(first, v.length), v, colours.get(k), LogChart.marker(k, colours.get(k)));
       if (moduli.size() <= Palette.DISTINCT_COUNT) {
         figure.explain(sign, moduli.size() == 1 ? "eigenvector" : "eigenvector " + (k + 1));
       }
@@ -144,12 +150,12 @@ final class SinglePlot {
     }
   }
 
-  private static Axis indexAxis(String name, int count) {
+  private static Axis indexAxis(String name, int first, int count) {
     double margin = Math.max(0.4, 0.03 * count);
-    return Axis.counting(name, 1 - margin, count + margin, CHART_WIDTH);
+    return Axis.counting(name, first - margin, first + count - 1 + margin, CHART_WIDTH);
   }
 
-  private static double[] indices(int count) {
-    return IntStream.rangeClosed(1, count).asDoubleStream().toArray();
+  private static double[] indices(int first, int count) {
+    return IntStream.range(first, first + count).asDoubleStream().toArray();
   }
 }

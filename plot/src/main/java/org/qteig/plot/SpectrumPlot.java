@@ -9,7 +9,6 @@ import org.qteig.api.CurveZero;
 import org.qteig.api.Eigenvalue;
 import org.qteig.api.Reduction;
 import org.qteig.api.Spectrum;
-import org.qteig.api.Symbol;
 import org.qteig.plot.Scene.Style;
 
 /** The picture of a whole spectrum. */
@@ -23,7 +22,7 @@ final class SpectrumPlot {
 
   static void draw(
       Figure figure,
-      Symbol symbol,
+      ChainCurve curve,
       Spectrum spectrum,
       List<Complex> section,
       int sectionSize,
@@ -31,12 +30,12 @@ final class SpectrumPlot {
     List<Complex> ofSection = sectionSize > 0 ? section : List.of();
     List<Complex> points = new ArrayList<>(ofSection);
     spectrum.eigenvalues().forEach(e -> points.add(e.value()));
-    Window view = window != null ? window : Window.holding(symbol, points);
+    Window view = window != null ? window : Window.holding(curve, points);
     String sectionName = "eigenvalue of the " + sectionSize + " × " + sectionSize + " section";
     if (spectrum.band().isPresent() && view.y0() <= 0 && 0 <= view.y1()) {
-      HermitianPlot.draw(figure, spectrum, ofSection, sectionName, view);
+      HermitianPlot.draw(figure, curve, spectrum, ofSection, sectionName, view);
     } else {
-      drawPlane(figure, symbol, spectrum, ofSection, sectionName, view);
+      drawPlane(figure, curve, spectrum, ofSection, sectionName, view);
     }
     figure.subtitle(summary(spectrum, view) + variant(spectrum));
     warnIfIncomplete(figure, spectrum);
@@ -44,13 +43,13 @@ final class SpectrumPlot {
 
   private static void drawPlane(
       Figure figure,
-      Symbol symbol,
+      ChainCurve curve,
       Spectrum spectrum,
       List<Complex> section,
       String sectionName,
       Window view) {
-    ComplexPlanePanel plane = new ComplexPlanePanel(figure, symbol, view);
-    WindingMap regions = plane.shadeRegions();
+    ComplexPlanePanel plane = new ComplexPlanePanel(figure, curve, view);
+    WindingMap regions = plane.shadeRegions(spectrum.continuous());
     plane.drawCurve(Palette.CURVE);
     plane.panel().drawFrame();
     List<Eigenvalue> shown = inView(spectrum, view);

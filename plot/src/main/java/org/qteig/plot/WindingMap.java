@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 
 /**
- * The winding number of a polygon on a fine grid, by counting signed crossings along each row.
+ * The winding number of polygons on a fine grid, by counting signed crossings along each row.
  * Unlike an arrangement of the arcs, this does not care if the curve touches or retraces itself.
  * The cells are so small that the line of the curve covers the error of the regions' edges.
  */
@@ -29,14 +29,14 @@ final class WindingMap {
   private final int rows;
   private final short[] cells;
 
-  WindingMap(Polyline closed, Box box) {
+  /** Maps the winding number of some lines less that of others. Each set must be closed. */
+  WindingMap(List<Polyline> added, List<Polyline> subtracted, Box box) {
     this.box = box;
     columns = (int) Math.ceil(CELLS_PER_UNIT * box.width());
     rows = (int) Math.ceil(CELLS_PER_UNIT * box.height());
     cells = new short[columns * rows];
-    for (int i = 0; i + 1 < closed.size(); i++) {
-      cross(column(closed.x(i)), row(closed.y(i)), column(closed.x(i + 1)), row(closed.y(i + 1)));
-    }
+    added.forEach(line -> cross(line, 1));
+    subtracted.forEach(line -> cross(line, -1));
     for (int start = 0; start < cells.length; start += columns) {
       for (int i = start + 1; i < start + columns; i++) {
         cells[i] += cells[i - 1];
@@ -52,18 +52,24 @@ final class WindingMap {
     return (y - box.top()) / box.height() * rows;
   }
 
+  private void cross(Polyline line, int sign) {
+    for (int i = 0; i + 1 < line.size(); i++) {
+      cross(column(line.x(i)), row(line.y(i)), column(line.x(i + 1)), row(line.y(i + 1)), sign);
+    }
+  }
+
   /**
    * Records where an edge crosses the centre line of each row. The winding number rises by 1 from
    * left to right across an edge that runs down the picture, and falls across one that runs up.
    */
-  private void cross(double x0, double y0, double x1, double y1) {
+  private void cross(double x0, double y0, double x1, double y1, int sign) {
     int first = (int) Math.max(0, Math.ceil(Math.min(y0, y1) - 0.5));
     int end = (int) Math.min(rows, Math.ceil(Math.max(y0, y1) - 0.5));
     for (int row = first; row < end; row++) {
       double x = x0 + (row + 0.5 - y0) / (y1 - y0) * (x1 - x0);
       int column = (int) Math.max(0, Math.ceil(x - 0.5));
       if (column < columns) {
-        cells[row * columns + column] += (short) (y1 > y0 ? 1 : -1);
+        cells[row * columns + column] += (short) (y1 > y0 ? sign : -sign);
       }
     }
   }

@@ -7,9 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import org.qteig.api.Complex;
 import org.qteig.api.Eigenvalue;
-import org.qteig.api.QtMatrix;
 import org.qteig.api.Spectrum;
-import org.qteig.api.Symbol;
 
 /**
  * A rectangle of the complex plane.
@@ -56,15 +54,14 @@ public record Window(double x0, double x1, double y0, double y1) {
   }
 
   /** Returns the default view, which holds the curve {@code a(T)} and every eigenvalue. */
-  public static Window around(QtMatrix solved, Spectrum spectrum) {
-    return holding(
-        solved.symbol(), spectrum.eigenvalues().stream().map(Eigenvalue::value).toList());
+  public static Window around(ChainCurve curve, Spectrum spectrum) {
+    return holding(curve, spectrum.eigenvalues().stream().map(Eigenvalue::value).toList());
   }
 
   /** Returns a view of the curve and of those of the points that are finite. */
-  static Window holding(Symbol symbol, List<Complex> points) {
+  static Window holding(ChainCurve curve, List<Complex> points) {
     List<Complex> all = new ArrayList<>(points);
-    all.addAll(new CurvePolygon(symbol).samples());
+    curve.samples().forEach(all::add);
     all.removeIf(z -> !z.isFinite());
     DoubleSummaryStatistics x = all.stream().mapToDouble(Complex::re).summaryStatistics();
     DoubleSummaryStatistics y = all.stream().mapToDouble(Complex::im).summaryStatistics();
@@ -105,6 +102,13 @@ public record Window(double x0, double x1, double y0, double y1) {
         return n * n;
       }
     };
+  }
+
+  /** Adds a point, measured from the lower left corner, to a line in a box that shows this. */
+  void addTo(Polyline line, Complex offset, Box box) {
+    line.add(
+        box.left() + box.width() * Panel.near(offset.re() / width()),
+        box.bottom() - box.height() * Panel.near(offset.im() / height()));
   }
 
   double width() {

@@ -16,6 +16,7 @@ import java.util.concurrent.TimeUnit;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.qteig.api.Chain;
 import org.qteig.api.QtMatrix;
 import org.qteig.api.Settings;
 import org.qteig.api.Spectrum;
@@ -27,7 +28,8 @@ class BareMachineTest {
     public static void main(String[] args) throws IOException {
       QtMatrix matrix = QtMatrix.of(new double[] {0}, new double[] {0, 1}, new double[][] {{0}});
       Spectrum none = Spectrum.builder(Settings.defaults()).build();
-      byte[] png = Plots.spectrum("λ", matrix, none, List.of(), 0, null, ImageFormat.PNG);
+      ChainCurve curve = new ChainCurve(Chain.of(matrix), List::of);
+      byte[] png = Plots.spectrum("λ", curve, none, List.of(), 0, null, ImageFormat.PNG);
       Files.write(Path.of(args[0]), png);
     }
   }

@@ -14,12 +14,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.qteig.api.Complex;
 import org.qteig.api.Limit;
-import org.qteig.api.QtMatrix;
 import org.qteig.api.Spectrum;
 import org.qteig.api.Status;
 
 class BasinsPlotTest {
-  private static final QtMatrix SPECK = Picture.circle(0, 0.1);
+  private static final ChainCurve SPECK = Picture.curve(Picture.circle(0, 0.1));
 
   private static Picture basins(Spectrum spectrum, Function<Complex, Limit> run) {
     Window window = new Window(0, 4, 0, 4);
@@ -74,7 +73,7 @@ class BasinsPlotTest {
   void limitsMatchTheNearestEigenvalue(double scale) {
     Attractors attractors =
         new Attractors(
-            Picture.circle(0, scale).symbol(),
+            Picture.curve(Picture.circle(0, scale)),
             List.of(
                 Picture.eigenvalue(2 * scale, 0, 1),
                 Picture.eigenvalue((2 + 1e-10) * scale, 0, 1),

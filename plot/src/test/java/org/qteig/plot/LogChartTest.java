@@ -9,12 +9,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.qteig.api.Complex;
 import org.qteig.api.Limit;
 import org.qteig.api.Outcome;
-import org.qteig.api.QtMatrix;
 import org.qteig.api.Status;
 import org.w3c.dom.Element;
 
 class LogChartTest {
-  private static final QtMatrix DISC = Picture.circle(0, 1);
+  private static final ChainCurve DISC = Picture.curve(Picture.circle(0, 1));
 
   private static Outcome run(Status status, Complex... path) {
     return Outcome.builder(new Limit(status, path[path.length - 1], path.length - 1), "")

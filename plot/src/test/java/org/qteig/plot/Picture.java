@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import org.qteig.api.Chain;
 import org.qteig.api.Complex;
 import org.qteig.api.Eigenvalue;
 import org.qteig.api.QtMatrix;
@@ -64,8 +65,16 @@ final class Picture {
         .build();
   }
 
+  static ChainCurve curve(QtMatrix matrix) {
+    return new ChainCurve(Chain.of(matrix), List::of);
+  }
+
   static Picture of(QtMatrix matrix, Spectrum spectrum, Window window) {
-    return new Picture(f -> Plots.spectrum("title", matrix, spectrum, List.of(), 0, window, f));
+    return of(curve(matrix), spectrum, window);
+  }
+
+  static Picture of(ChainCurve curve, Spectrum spectrum, Window window) {
+    return new Picture(f -> Plots.spectrum("title", curve, spectrum, List.of(), 0, window, f));
   }
 
   static double number(String text) {

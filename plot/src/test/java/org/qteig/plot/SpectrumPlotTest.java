@@ -167,7 +167,8 @@ class SpectrumPlotTest {
                 .mapToObj(k -> Picture.eigenvalue(2 * Math.cos(k), 2 * Math.sin(k), 1))
                 .toArray(Eigenvalue[]::new));
     List<Complex> section = List.of(Complex.of(5, 1));
-    Picture picture = new Picture(f -> Plots.spectrum("", DISC, spectrum, section, 1, null, f));
+    Picture picture =
+        new Picture(f -> Plots.spectrum("", Picture.curve(DISC), spectrum, section, 1, null, f));
     picture.assertSays("5000 isolated eigenvalues", "eigenvalue of the 1 × 1 section");
     List<Element> circles = picture.elements("circle");
     assertEquals(5000 + 1 + 2, circles.size(), "with two in the legend");
@@ -220,7 +221,8 @@ class SpectrumPlotTest {
   void aTitleStaysText() {
     String markup = "</text><script>a(\"&\")</script>]]>é";
     String title = markup + (char) 0 + (char) 0xd800 + (char) 0xffff + "\n" + "𝜆".repeat(9999);
-    Picture picture = new Picture(f -> Plots.spectrum(title, DISC, EMPTY, List.of(), 0, null, f));
+    Picture picture =
+        new Picture(f -> Plots.spectrum(title, Picture.curve(DISC), EMPTY, List.of(), 0, null, f));
     assertEquals(List.of(), picture.elements("script"));
     assertTrue(picture.texts().stream().anyMatch(t -> t.startsWith(markup) && t.endsWith("𝜆…")));
     assertEquals(ONE, picture.colour(0.5, 0.5));

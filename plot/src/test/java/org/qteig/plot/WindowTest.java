@@ -32,7 +32,7 @@ class WindowTest {
   void defaultViewHoldsTheCurveAndTheEigenvalues(double shift, double scale) {
     Window view =
         Window.around(
-            Picture.circle(shift, scale),
+            Picture.curve(Picture.circle(shift, scale)),
             Picture.complete(Picture.eigenvalue(shift + 3 * scale, 0, 1)));
     assertTrue(view.x0() < shift - scale && shift + 3 * scale < view.x1(), view::toString);
     assertTrue(view.y0() < -scale && scale < view.y1(), view::toString);

@@ -52,7 +52,7 @@ final class AllHandler implements CommandHandler {
     return Plots.spectrum(
         problem.name().orElse("")
             + (section.accurate() ? "" : " (the section is blurred by rounding)"),
-        resources.solved(problem.chain()).scalar().orElseThrow(),
+        resources.curve(problem.chain()),
         spectrum,
         section.eigenvalues(),
         sectionSize,

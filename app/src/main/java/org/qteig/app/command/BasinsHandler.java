@@ -3,13 +3,13 @@ package org.qteig.app.command;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.qteig.api.Limit;
-import org.qteig.api.QtMatrix;
 import org.qteig.api.Spectrum;
 import org.qteig.app.options.Arguments;
 import org.qteig.app.options.Option;
 import org.qteig.app.options.OptionValue;
 import org.qteig.app.output.BasinsReport;
 import org.qteig.formats.ParsedProblem;
+import org.qteig.plot.ChainCurve;
 import org.qteig.plot.Plots;
 import org.qteig.plot.Window;
 
@@ -35,14 +35,13 @@ final class BasinsHandler implements CommandHandler {
 
   @Override
   public Answer answer(ParsedProblem problem, SolveResources resources) {
-    QtMatrix solved = resources.solved(problem.chain()).scalar().orElseThrow();
+    ChainCurve curve = resources.curve(problem.chain());
     Spectrum spectrum = resources.solver().all(problem.chain());
-    Window window = chosen != null ? chosen : Window.around(solved, spectrum);
+    Window window = chosen != null ? chosen : Window.around(curve, spectrum);
     List<Limit> limits = resources.solver().limits(problem.chain(), window.grid(grid));
     return new Answer(
         new BasinsReport(spectrum, window, grid, limits, resources.nanosLeft() <= 0),
         format ->
-            Plots.basins(
-                problem.name().orElse(""), solved, spectrum, window, grid, limits, format));
+            Plots.basins(problem.name().orElse(""), curve, spectrum, window, grid, limits, format));
   }
 }

@@ -3,6 +3,7 @@ package org.qteig.app.command;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.qteig.api.Chain;
 import org.qteig.api.Complex;
 import org.qteig.api.Eigenvector;
 import org.qteig.api.Outcome;
@@ -18,8 +19,12 @@ import org.qteig.plot.Window;
 
 /** {@code qteig single}. */
 final class SingleHandler implements CommandHandler {
-  /** How far past the correction the picture follows an eigenvector, without --eigenvector. */
-  private static final int TAIL = 60;
+  /**
+   * How far past the correction the picture follows an eigenvector at least, without --eigenvector.
+   */
+  private static final int TAIL_ROWS = 60;
+
+  private static final int TAIL_CELLS = 10;
 
   private final Complex start;
   private final EigenvalueFields fields;
@@ -50,20 +55,20 @@ final class SingleHandler implements CommandHandler {
 
   private byte[] draw(
       ParsedProblem problem, SolveResources resources, Outcome outcome, ImageFormat format) {
-    int reach =
-        Math.max(problem.chain().correction().rows(), problem.chain().correction().columns());
+    Chain chain = problem.chain();
+    int size = Math.max(chain.correction().rows(), chain.correction().columns());
+    int reach = Math.max(-chain.firstIndex(), chain.firstIndex() + size);
+    int tail = Math.max(TAIL_ROWS, TAIL_CELLS * chain.blockSize());
+    EigenvalueFields drawn =
+        new EigenvalueFields(false, fields.entries() > 0 ? fields.entries() : reach + tail)
+            .forChain(chain);
     List<List<Complex>> prefixes = new ArrayList<>();
     if (outcome.eigenvalue().isPresent()) {
       for (Eigenvector vector : outcome.eigenvalue().get().eigenvectors()) {
-        prefixes.add(vector.prefix(fields.entries() > 0 ? fields.entries() : reach + TAIL));
+        prefixes.add(drawn.printed(vector));
       }
     }
     return Plots.single(
-        problem.name().orElse(""),
-        resources.solved(problem.chain()).scalar().orElseThrow(),
-        outcome,
-        prefixes,
-        window,
-        format);
+        problem.name().orElse(""), resources.curve(chain), outcome, prefixes, window, format);
   }
 }

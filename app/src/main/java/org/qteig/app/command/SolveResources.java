@@ -5,6 +5,7 @@ import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 import org.qteig.api.Chain;
 import org.qteig.api.ProgressListener;
+import org.qteig.plot.ChainCurve;
 import org.qteig.solver.QtSolver;
 
 /**
@@ -45,9 +46,14 @@ final class SolveResources {
     return timeLimit == null ? Long.MAX_VALUE : timeLimit.toNanos() - (System.nanoTime() - began);
   }
 
-  /** Returns the matrix that is really solved: transposed, and then weighted. */
-  Chain solved(Chain chain) {
-    return (solver.settings().transpose() ? chain.transpose() : chain)
-        .weighted(solver.settings().weight().doubleValue());
+  /**
+   * Returns the curve of the matrix that is really solved: transposed, and then weighted. It has no
+   * time limit, so that a result that was cut short still gets its picture.
+   */
+  ChainCurve curve(Chain chain) {
+    Chain solved =
+        (solver.settings().transpose() ? chain.transpose() : chain)
+            .weighted(solver.settings().weight().doubleValue());
+    return new ChainCurve(solved, () -> solver.curve(chain));
   }
 }

@@ -49,7 +49,7 @@ public record EigenvalueFields(boolean refined, int entries, int firstIndex) {
   /**
    * Returns the entries that are printed. The library counts rows from 0, and the command from 1.
    */
-  private List<Complex> printed(Eigenvector vector) {
+  public List<Complex> printed(Eigenvector vector) {
     List<Complex> printed = new ArrayList<>(length());
     for (int row = firstIndex; row < 1; row++) {
       printed.add(vector.entry(row - 1));
