@@ -39,6 +39,17 @@ public final class ChainSearch implements IndependentSearch {
   /** A prediction is taken for a known eigenvalue within this fraction of its step. Tuned. */
   private static final double SAME_ZERO = 0.05;
 
+  /**
+   * An arc is halved only for a zero that is predicted this near to its middle, and no further than
+   * this towards the curve. Both are in multiples of the probe's distance from the curve. Tuned.
+   */
+  private static final double BY_THE_ARC = 2.2;
+
+  private static final double BEYOND_THE_CURVE = 1.6;
+
+  /** How well two estimates of the way to the curve must agree, relative to its length. Tuned. */
+  private static final double LINEAR = 0.45;
+
   /** How often an arc may be halved. The last probes lie some 1e-4 from the unit circle in z. */
   private static final int MAX_DEPTH = 11;
 
@@ -176,31 +187,42 @@ public final class ChainSearch implements IndependentSearch {
       halves.add(nearest);
       reach = Math.max(reach, 4 * least);
     }
-    if (!probe(point, reach) && depth < MAX_DEPTH && halvings++ < MAX_HALVINGS) {
+    // The way from the probe to the curve, if the symbol were linear in log z.
+    Complex toCurve = halves.get(1).minus(halves.get(0)).times(Complex.of(0, side * 2.0 / 3));
+    // It is far from that at a branch point, such as the edge of a band, and then all is tried.
+    Complex measured = halves.get(0).plus(halves.get(1)).minus(point.times(2));
+    boolean linear = measured.minus(toCurve).abs() < LINEAR * toCurve.abs();
+    boolean closer = false;
+    for (Complex step : predictions(point, reach)) {
+      Complex way = linear ? step.dividedBy(toCurve) : Complex.ZERO;
+      boolean found = (depth == 0 || way.re() < 1) && converge(point.plus(step), step.abs());
+      closer |= !found && way.minus(Complex.ONE).abs() < BY_THE_ARC && way.re() < BEYOND_THE_CURVE;
+    }
+    if (closer && depth < MAX_DEPTH && halvings++ < MAX_HALVINGS) {
       probeArc(lead, middle - length / 4, side, depth + 1, halves.get(0));
       probeArc(lead, middle + length / 4, side, depth + 1, halves.get(1));
     }
   }
 
-  /** Returns whether every zero that is predicted within reach has led to an eigenvalue. */
-  private boolean probe(Complex point, double reach) {
+  private void probe(Complex point, double reach) {
+    predictions(point, reach).forEach(step -> converge(point.plus(step), step.abs()));
+  }
+
+  /** Returns the steps to new zeros within reach. In a continuous set it notes that instead. */
+  private List<Complex> predictions(Complex point, double reach) {
     Linearisation here = equations.at(point).orElse(null);
     if (here == null) {
-      return true;
+      return List.of();
     }
     if (here.isSingular()) {
       if (!windings.contains(here.winding()) && isInsideSet(point)) {
         windings.add(here.winding());
       }
-      return true;
+      return List.of();
     }
-    boolean explained = true;
-    for (Complex step : here.steps()) {
-      if (step.abs() < reach && !isKnown(point.plus(step), SAME_ZERO * step.abs())) {
-        explained &= converge(point.plus(step), step.abs());
-      }
-    }
-    return explained;
+    return here.steps().stream()
+        .filter(step -> step.abs() < reach && !isKnown(point.plus(step), SAME_ZERO * step.abs()))
+        .toList();
   }
 
   private boolean isKnown(Complex lambda, double distance) {
@@ -211,6 +233,9 @@ public final class ChainSearch implements IndependentSearch {
 
   /** Runs Newton's method for as long as its steps shrink, and returns whether it found a zero. */
   private boolean converge(Complex start, double lastLength) {
+    if (isKnown(start, 0)) {
+      return true;
+    }
     Complex from = start;
     Complex step = Complex.ZERO;
     double length = lastLength;
