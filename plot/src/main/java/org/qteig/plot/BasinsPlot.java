@@ -132,9 +132,7 @@ final class BasinsPlot {
   }
 
   private static Mark swatch(Status exit) {
-    return exit == Status.CONTINUOUS
-        ? Hatching.swatch(colour(exit))
-        : Mark.swatch(List.of(colour(exit)));
+    return exit == Status.CONTINUOUS ? Hatching.swatch() : Mark.swatch(List.of(colour(exit)));
   }
 
   private static boolean isAttracted(Status status) {

@@ -130,7 +130,8 @@ final class ComplexPlanePanel {
     if (!lines.isEmpty()) {
       figure.add(Hatching.of(lines));
       figure.explain(
-          Hatching.swatch(colour), "continuous set with w = " + NumberLabels.of(set.winding()));
+          Mark.swatch(List.of(colour)).under(Hatching.swatch()),
+          "continuous set with w = " + NumberLabels.of(set.winding()));
     }
   }
 

@@ -25,9 +25,9 @@ final class Hatching {
     return new Scene.Shape(lines, false, STYLE);
   }
 
-  /** Returns a hatched patch of this colour, for the legend. */
-  static Mark swatch(int colour) {
-    return Mark.swatch(List.of(colour))
-        .under((x, y) -> List.of(of(lines(new Box(x - Mark.REACH, y - 6, 2 * Mark.REACH, 12)))));
+  /** Returns a clear, hatched patch for the legend. */
+  static Mark swatch() {
+    Mark hatched = (x, y) -> List.of(of(lines(new Box(x - Mark.REACH, y - 6, 2 * Mark.REACH, 12))));
+    return hatched.under(Mark.swatch(List.of(Palette.NONE)));
   }
 }

@@ -157,6 +157,13 @@ class CommandsTest {
     Path picture = folder.resolve("p.svg");
     Run.of(ELLIPSE, command + " --plot", picture).expect(0);
     assertTrue(Files.readString(picture).strip().endsWith("</svg>"));
+    String ladder =
+        """
+        {"am": [[[0, 1], [1, 0]], [[1, 0], [0, 1]]], "ap": [[[0, 1], [1, 0]], [[0.5, 0], [0, 0.5]]],
+         "left": "same", "E": [[5]]}""";
+    Run.of(ladder, command + " --plot", picture).expect(0);
+    assertEquals(
+        !command.startsWith("distances"), Files.readString(picture).contains("both leads"));
   }
 
   @Test
