@@ -86,8 +86,23 @@ final class LeadRecurrence {
 
   /** Returns the eigenvalues of {@code a(z)}: the values of λ that have the root z. */
   List<Complex> valuesAt(Complex z) {
-    DenseMatrix a = DenseMatrix.of(d, d, (i, j) -> symbol.entry(i, j).at(z).times(1 / unit));
-    return RitzValues.of(a::times, d, d);
+    return RitzValues.of(at(z)::times, d, d);
+  }
+
+  /**
+   * Returns whether λ is about this near to a flat band, which is an eigenvalue of every {@code
+   * a(z)}. Such a point belongs to the curve, though no circle round it meets the curve.
+   */
+  boolean hasFlatBandAt(Complex lambda, double distance) {
+    DenseMatrix shifted = at(POLE);
+    for (int i = 0; i < d; i++) {
+      shifted.add(i, i, lambda.times(-1));
+    }
+    return new LeastSquares(shifted).leastSingularValue() <= distance;
+  }
+
+  private DenseMatrix at(Complex z) {
+    return DenseMatrix.of(d, d, (i, j) -> symbol.entry(i, j).at(z).times(1 / unit));
   }
 
   /**

@@ -45,7 +45,9 @@ record ZeroOrder(double radius, int multiplicity, int winding) {
             Complex.polar(k < POINTS ? radius : radius / 2, 0.4 + 2 * Math.PI * k / POINTS);
         equations.at(centre.plus(offset)).ifPresent(ring::add);
       }
-      if (ring.size() < 2 * POINTS || ring.stream().anyMatch(x -> isAcross(x, ring.get(0)))) {
+      if (isByFlatBand(equations, centre, radius)
+          || ring.size() < 2 * POINTS
+          || ring.stream().anyMatch(x -> isAcross(x, ring.get(0)))) {
         break;
       }
       double exponent = 0;
@@ -61,6 +63,11 @@ record ZeroOrder(double radius, int multiplicity, int winding) {
       }
     }
     return Optional.empty();
+  }
+
+  private static boolean isByFlatBand(ChainEquations equations, Complex centre, double radius) {
+    // The factor allows for the estimate of a singular value.
+    return equations.leads.stream().anyMatch(lead -> lead.hasFlatBandAt(centre, 10 * radius));
   }
 
   private static boolean isAcross(Linearisation x, Linearisation y) {

@@ -102,6 +102,12 @@ class ChainSearchTest {
   }
 
   @Test
+  void aFlatBandIsNoIsolatedEigenvalue() throws IOException {
+    ChainSearch search = search("{'am': [2], 'ap': [2], 'left': 'same', 'E': [[2, 1]]}");
+    assertEquals(0, faults(search, List.of(), eigenvalue(4, 1, 0)));
+  }
+
+  @Test
   void measuresMultiplicityWhereTheWindingNumberIsNegative() throws IOException {
     // The shift a = 1/z, of which E cuts off a Jordan block of order 3 at 1/2.
     ChainSearch search =
