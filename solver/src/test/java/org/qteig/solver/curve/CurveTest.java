@@ -132,8 +132,12 @@ class CurveTest {
   @Test
   void theCacheKeepsTheLastCurve() {
     CurveCache cache = new CurveCache();
-    Optional<Curve> first = cache.of(new SymbolCurve(LIMACON, true), new Workers(Runnable::run, 1, null, null));
-    assertEquals(first, cache.of(new SymbolCurve(LIMACON, true), new Workers(Runnable::run, 1, null, null)));
-    assertNotEquals(first, cache.of(new SymbolCurve(LIMACON, false), new Workers(Runnable::run, 1, null, null)));
+    Optional<Curve> first =
+        cache.of(new SymbolCurve(LIMACON, true), new Workers(Runnable::run, 1, null, null));
+    assertEquals(
+        first, cache.of(new SymbolCurve(LIMACON, true), new Workers(Runnable::run, 1, null, null)));
+    assertNotEquals(
+        first,
+        cache.of(new SymbolCurve(LIMACON, false), new Workers(Runnable::run, 1, null, null)));
   }
 }
