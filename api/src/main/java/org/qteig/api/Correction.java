@@ -197,6 +197,13 @@ public final class Correction {
         false);
   }
 
+  /** Returns the entries with the first {@code height} rows and {@code width} columns reversed. */
+  Correction reversed(int height, int width) {
+    Builder builder = builder();
+    entries().forEach(e -> builder.put(height - 1 - e.row, width - 1 - e.column, e.value));
+    return builder.build();
+  }
+
   /**
    * Returns whether the other correction has the same form and stores exactly the same numbers,
    * compared as in {@link Symbol#equals}. Dense rows and a builder give one form. Factors are

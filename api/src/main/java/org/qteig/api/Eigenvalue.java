@@ -15,10 +15,12 @@ public final class Eigenvalue {
   private final double residual;
   private final double errorEstimate;
   private final double decayRate;
+  private final @Nullable End end;
   private final @Nullable PreciseValue precise;
   private final Supplier<List<Eigenvector>> eigenvectors;
 
   private Eigenvalue(Builder builder) {
+    end = builder.end;
     value = builder.value;
     status = builder.status;
     multiplicity = builder.multiplicity;
@@ -47,6 +49,7 @@ public final class Eigenvalue {
     builder.decayRate = decayRate;
     builder.precise = precise;
     builder.eigenvectors = eigenvectors;
+    builder.end = end;
     return builder;
   }
 
@@ -114,6 +117,16 @@ public final class Eigenvalue {
     return eigenvectors.get();
   }
 
+  /**
+   * Returns the end at which an outlier of a {@link FiniteChain} lives. Its {@link #decayRate} and
+   * its eigenvectors count rows from that end, and the rate is above 1 if they grow away from it.
+   *
+   * @since 0.2.0
+   */
+  public Optional<End> end() {
+    return Optional.ofNullable(end);
+  }
+
   @Override
   public String toString() {
     return multiplicity == 1 ? value.toString() : value + " (multiplicity " + multiplicity + ")";
@@ -129,6 +142,7 @@ public final class Eigenvalue {
     private double residual = 0;
     private double errorEstimate = 0;
     private double decayRate = 0;
+    private @Nullable End end;
     private @Nullable PreciseValue precise;
     private Supplier<List<Eigenvector>> eigenvectors = List::of;
 
@@ -194,6 +208,16 @@ public final class Eigenvalue {
     /** Sets {@link Eigenvalue#eigenvectors}. */
     public Builder eigenvectors(Supplier<List<Eigenvector>> eigenvectors) {
       this.eigenvectors = eigenvectors;
+      return this;
+    }
+
+    /**
+     * Sets {@link Eigenvalue#end}.
+     *
+     * @since 0.2.0
+     */
+    public Builder end(End end) {
+      this.end = end;
       return this;
     }
 

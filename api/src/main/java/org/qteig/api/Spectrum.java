@@ -17,8 +17,14 @@ public final class Spectrum {
   private final List<Band> bands;
   private final List<CurveZero> curveZeros;
   private final List<String> warnings;
+  private final @Nullable Extent essentialExtent;
+  private final List<Integer> windings;
+  private final List<LimitArc> arcs;
 
   private Spectrum(Builder builder) {
+    essentialExtent = builder.essentialExtent;
+    windings = builder.windings;
+    arcs = builder.arcs;
     settings = builder.settings;
     eigenvalues = builder.eigenvalues;
     complete = builder.complete;
@@ -48,6 +54,9 @@ public final class Spectrum {
     builder.bands = bands;
     builder.curveZeros = curveZeros;
     builder.warnings = warnings;
+    builder.arcs = arcs;
+    builder.windings = windings;
+    builder.essentialExtent = essentialExtent;
     return builder;
   }
 
@@ -124,6 +133,53 @@ public final class Spectrum {
     return warnings;
   }
 
+  /**
+   * Returns the arcs that the eigenvalues of a {@link FiniteChain} fill as it grows. They take the
+   * place of the essential spectrum. There are none for an infinite matrix.
+   *
+   * @since 0.2.0
+   */
+  public List<LimitArc> arcs() {
+    return arcs;
+  }
+
+  /**
+   * Returns the winding numbers other than 0 that some region has, in rising order. All points of
+   * such a region belong to the spectrum, whether or not they are eigenvalues, and long finite
+   * matrices behave otherwise there.
+   *
+   * @since 0.2.0
+   */
+  public List<Integer> windings() {
+    return windings;
+  }
+
+  /**
+   * Returns how far the curve {@code a(T)} reaches, or the {@link #arcs} if there are any. It is
+   * missing only if the work was cut short.
+   *
+   * @since 0.2.0
+   */
+  public Optional<Extent> essentialExtent() {
+    return Optional.ofNullable(essentialExtent);
+  }
+
+  /**
+   * Returns the spectral radius and abscissa, if the list {@link #isComplete}. No region of the
+   * spectrum reaches further than the curve round it.
+   *
+   * @since 0.2.0
+   */
+  public Optional<Extent> extent() {
+    return essentialExtent()
+        .filter(unused -> complete)
+        .map(
+            essential ->
+                eigenvalues.stream()
+                    .map(e -> Extent.of(e.value()))
+                    .reduce(essential, Extent::union));
+  }
+
   @Override
   public String toString() {
     return eigenvalues + (complete ? ", complete" : ", not known to be complete");
@@ -141,6 +197,9 @@ public final class Spectrum {
     private List<Band> bands = List.of();
     private List<CurveZero> curveZeros = List.of();
     private List<String> warnings = List.of();
+    private @Nullable Extent essentialExtent;
+    private List<Integer> windings = List.of();
+    private List<LimitArc> arcs = List.of();
 
     private Builder(Settings settings) {
       this.settings = settings;
@@ -215,6 +274,36 @@ public final class Spectrum {
     /** Sets {@link Spectrum#warnings}. */
     public Builder warnings(List<String> warnings) {
       this.warnings = List.copyOf(warnings);
+      return this;
+    }
+
+    /**
+     * Sets {@link Spectrum#arcs}.
+     *
+     * @since 0.2.0
+     */
+    public Builder arcs(List<LimitArc> arcs) {
+      this.arcs = List.copyOf(arcs);
+      return this;
+    }
+
+    /**
+     * Sets {@link Spectrum#windings}.
+     *
+     * @since 0.2.0
+     */
+    public Builder windings(List<Integer> windings) {
+      this.windings = List.copyOf(windings);
+      return this;
+    }
+
+    /**
+     * Sets {@link Spectrum#essentialExtent}.
+     *
+     * @since 0.2.0
+     */
+    public Builder essentialExtent(Extent essentialExtent) {
+      this.essentialExtent = essentialExtent;
       return this;
     }
 
