@@ -184,6 +184,17 @@ public final class QtSolver {
     return run(engine -> engine.section(chain, size));
   }
 
+  /**
+   * Returns a cheap copy with other settings, such as another weight for each point of a sweep.
+   *
+   * @throws IllegalArgumentException if they name other strategies, which only a new solver can
+   *     load
+   * @since 0.2.0
+   */
+  public QtSolver withSettings(Settings settings) {
+    return new QtSolver(toolkit.with(settings), controls);
+  }
+
   /** Returns a cheap copy with another {@link Builder#executor}. */
   public QtSolver withExecutor(Executor executor, int parallelism) {
     return new QtSolver(toolkit, new Builder(controls).executor(executor, parallelism).controls());

@@ -16,8 +16,11 @@ import org.qteig.solver.model.CurveRoots;
 
 /** The curve of a chain: the branches of its half-lines, the right one's first. */
 final class BlockCurve implements Boundary {
-  /** Tuned: two roots are one if they agree to this multiple of their errors. */
-  private static final double SAME_ROOT = 8;
+  /**
+   * Tuned: two roots are one if they agree to this multiple of their errors. The scan of the curve
+   * cannot follow a nearer pair one by one.
+   */
+  private static final double SAME_ROOT = 512;
 
   /** Tuned: they must also move alike, to this fraction. Roots that only meet do not. */
   private static final double SAME_RATE = 1e-2;
@@ -126,7 +129,8 @@ final class BlockCurve implements Boundary {
 
   private CurveRoots rootsAt(
       int side, SymbolEigenvalues.Value point, Complex z, List<BlockRoots> finders) {
-    List<BlockRoots.Root> roots = new ArrayList<>(finders.get(side).distinct(point.at()));
+    List<BlockRoots.Root> roots = new ArrayList<>();
+    finders.get(side).distinct(point.at()).forEach(root -> merge(roots, root));
     BlockRoots.Root own =
         Collections.min(roots, Comparator.comparingDouble(root -> root.at().minus(z).abs()));
     int ownPlace = roots.indexOf(own);
@@ -165,7 +169,7 @@ final class BlockCurve implements Boundary {
         x -> rates.getOrDefault(x, Complex.ZERO));
   }
 
-  /** Adds a root of the other half-line, as further copies of a known one if it is the same. */
+  /** Adds a root, as further copies of a known one if it is the same. */
   private static void merge(List<BlockRoots.Root> roots, BlockRoots.Root root) {
     for (int k = 0; k < roots.size(); k++) {
       BlockRoots.Root known = roots.get(k);
@@ -178,7 +182,7 @@ final class BlockCurve implements Boundary {
                 known.at(),
                 known.multiplicity() + root.multiplicity(),
                 known.rate(),
-                known.error()));
+                known.error() + known.at().minus(root.at()).abs()));
         return;
       }
     }

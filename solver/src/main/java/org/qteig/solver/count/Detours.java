@@ -3,6 +3,7 @@ package org.qteig.solver.count;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.qteig.api.Complex;
 import org.qteig.api.CurveZero;
@@ -10,6 +11,7 @@ import org.qteig.numerics.Pairs;
 import org.qteig.solver.curve.Curve;
 import org.qteig.solver.curve.Indentation;
 import org.qteig.solver.curve.Stretch;
+import org.qteig.solver.model.Boundary;
 import org.qteig.solver.model.CharacteristicFunction;
 import org.qteig.solver.model.Projection;
 import org.qteig.solver.model.RegionResult;
@@ -62,7 +64,7 @@ public final class Detours {
   private static final double MAX_DISC = 1e8;
 
   /** Tuned: the first radius round a flat band, where the spectral projector has a pole. */
-  private static final double SMALLEST_FLAT = 0x1p-24;
+  private static final double FIRST_FLAT = 0x1p-24;
 
   /**
    * Tuned: the radius that is tried first for an empty disc. The wider it is, the shorter the walk
@@ -162,9 +164,10 @@ public final class Detours {
         return roomy;
       }
     }
-    for (double radius = curve.flatBands().contains(obstacle) ? SMALLEST_FLAT : SMALLEST;
-        radius <= LARGEST && remaining.allows(0) && !context.workers().shouldStop();
-        radius *= GROWTH) {
+    for (double radius : radii(curve.flatBands().contains(obstacle))) {
+      if (!remaining.allows(0) || context.workers().shouldStop()) {
+        break;
+      }
       for (Disc disc : overlapping(center, radius)) {
         // Keep the centre of an earlier disc of similar size, since its zeros lie there.
         center = radius < GROWTH * disc.indentation.radius() ? disc.indentation.center() : center;
@@ -185,6 +188,16 @@ public final class Detours {
       }
     }
     return Optional.empty();
+  }
+
+  /** Returns the radii to try. Round a flat band, smaller ones may pass an eigenvalue beside it. */
+  private static double[] radii(boolean flat) {
+    double first = flat ? FIRST_FLAT : SMALLEST;
+    return DoubleStream.concat(
+            DoubleStream.iterate(
+                first, r -> flat ? r > GROWTH * Boundary.FLAT_RADIUS : r == first, r -> r / GROWTH),
+            DoubleStream.iterate(first * GROWTH, r -> r <= LARGEST, r -> r * GROWTH))
+        .toArray();
   }
 
   private List<Disc> overlapping(Complex center, double radius) {

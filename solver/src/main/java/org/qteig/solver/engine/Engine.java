@@ -5,9 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
-import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.qteig.api.Band;
 import org.qteig.api.BlockSymbol;
 import org.qteig.api.Chain;
 import org.qteig.api.Complex;
@@ -22,7 +20,6 @@ import org.qteig.api.Outcome;
 import org.qteig.api.QtMatrix;
 import org.qteig.api.Reduction;
 import org.qteig.api.SectionSpectrum;
-import org.qteig.api.Segment;
 import org.qteig.api.Settings;
 import org.qteig.api.Spectrum;
 import org.qteig.api.Status;
@@ -99,42 +96,14 @@ public final class Engine {
         warnings.add(Messages.mismatch(found, expected, toolkit.initializer()));
       }
     }
-    describeEssential(problem, spectrum);
+    EssentialSpectrum.describe(context, spectrum);
+    spectrum.windings(findings.windings());
     spectrum.curveZeros(CurveZeros.distinct(result.curveZeros(), problem.isReal()));
     List<ContinuousSet> sets = new ArrayList<>();
     for (ContinuousSet set : findings.continuous()) {
       sets.add(new ContinuousSet(set.winding(), scaling.toOriginal(set.sample())));
     }
     return spectrum.continuous(sets).warnings(warnings).build();
-  }
-
-  /** Adds the segment and the bands that hold the essential spectrum, where there are such. */
-  private static void describeEssential(SpectralProblem problem, Spectrum.Builder spectrum) {
-    Scaling scaling = problem.scaling();
-    DoubleUnaryOperator onAxis = x -> scaling.toOriginal(Complex.of(x)).re();
-    if (scaling.origin().im() == 0) {
-      spectrum.bands(
-          problem.lead().bands().stream()
-              .map(
-                  band ->
-                      new Band(onAxis.applyAsDouble(band.low()), onAxis.applyAsDouble(band.high())))
-              .toList());
-    }
-    problem
-        .segment()
-        .ifPresent(
-            segment -> {
-              Complex from = scaling.toOriginal(segment.from());
-              Complex to = scaling.toOriginal(segment.to());
-              spectrum.segment(new Segment(from, to));
-              if (from.im() == 0 && to.im() == 0) {
-                Band hull = new Band(from.re(), to.re());
-                spectrum.band(hull);
-                if (problem.lead().isScalar()) {
-                  spectrum.bands(List.of(hull));
-                }
-              }
-            });
   }
 
   /** Runs the Template Algorithm once. */

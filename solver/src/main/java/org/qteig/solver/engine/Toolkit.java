@@ -40,6 +40,28 @@ public record Toolkit(
   private static final Set<String> PREFERRED = Set.of("roots", "schur");
 
   /**
+   * Returns the same strategies with other settings.
+   *
+   * @throws IllegalArgumentException if those name other strategies
+   */
+  public Toolkit with(Settings other) {
+    if (!ids(other).equals(ids(settings))) {
+      throw new IllegalArgumentException(
+          "the settings name the strategies "
+              + ids(other)
+              + ", but this solver has "
+              + ids(settings)
+              + "; create a new solver for them");
+    }
+    return new Toolkit(
+        counter, basis, step, initializer, other, curves, counters, bases, initializers);
+  }
+
+  private static List<String> ids(Settings settings) {
+    return List.of(settings.basis(), settings.winding(), settings.newton(), settings.initializer());
+  }
+
+  /**
    * Returns the toolkit for these symbols. A default counter or basis that declines their blocks is
    * replaced.
    *

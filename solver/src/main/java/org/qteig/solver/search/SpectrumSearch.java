@@ -28,8 +28,14 @@ public final class SpectrumSearch {
    *
    * @param isolated the isolated eigenvalues and the zeros on the curve
    * @param continuous the continuous sets, in the problem's plane
+   * @param windings the winding numbers other than 0 that some region has, rising
    */
-  public record Findings(RegionResult isolated, List<ContinuousSet> continuous) {}
+  public record Findings(
+      RegionResult isolated, List<ContinuousSet> continuous, List<Integer> windings) {
+    Findings(RegionResult isolated) {
+      this(isolated, List.of(), List.of());
+    }
+  }
 
   private final SolveContext context;
   private final SpectralProblem problem;
@@ -77,13 +83,14 @@ public final class SpectrumSearch {
             .toList();
     return new Findings(
         findings.isolated.plus(RegionResult.ofAll(List.of(), false, flat, List.of())),
-        findings.continuous);
+        findings.continuous,
+        findings.windings);
   }
 
   private Findings offFlatBands() {
     Optional<RegionResult> byInertia = hermitian.flatMap(this::byInertia);
     if (problem.lead().boundary().isEmpty()) {
-      return new Findings(aroundPoint(byInertia), List.of());
+      return new Findings(aroundPoint(byInertia));
     }
     if (byInertia.isEmpty()) {
       return alongCurve();
@@ -93,10 +100,10 @@ public final class SpectrumSearch {
     // the curve is then tried too, since it can resort to high precision.
     if (context.workers().shouldStop()
         || (isSettled(first) && (first.warnings().isEmpty() || !problem.isGraded()))) {
-      return new Findings(first, List.of());
+      return new Findings(first);
     }
     Findings second = alongCurve();
-    return isSettled(second.isolated) ? second : new Findings(first, List.of());
+    return isSettled(second.isolated) ? second : new Findings(first);
   }
 
   private boolean isSettled(RegionResult result) {
@@ -116,8 +123,8 @@ public final class SpectrumSearch {
     Curve arcs = curve.get().orElse(null);
     if (arcs == null) {
       return new Findings(
-          region(0).uncounted("rounding errors blur the curve a(T) too much to find its crossings"),
-          List.of());
+          region(0)
+              .uncounted("rounding errors blur the curve a(T) too much to find its crossings"));
     }
     RegionResult result = RegionResult.NONE;
     List<ContinuousSet> continuous = new ArrayList<>();
@@ -141,7 +148,7 @@ public final class SpectrumSearch {
                         : whereRegular(arcs, winding, continuous);
               });
     }
-    return new Findings(result, continuous);
+    return new Findings(result, continuous, arcs.windings().stream().filter(w -> w != 0).toList());
   }
 
   /**
