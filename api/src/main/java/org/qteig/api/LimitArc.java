@@ -7,7 +7,8 @@ import java.util.List;
  * two end points or junctions of that set, or is closed.
  *
  * @param points points of the arc in order, so close that straight lines between them stay within
- *     1e-3 of the scale of it. There is one if the arc is a point, as for a triangular symbol
+ *     1e-3 of the scale of it. They are two equal ones if the arc is a point, as for a triangular
+ *     symbol
  * @since 0.2.0
  */
 public record LimitArc(List<Complex> points) {

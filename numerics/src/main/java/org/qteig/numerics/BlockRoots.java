@@ -21,7 +21,8 @@ public final class BlockRoots {
    *
    * @param at their mean
    * @param multiplicity their number
-   * @param rate the mean of {@code d log z / dλ} if {@code 1/4 < |z| < 4}, and otherwise 0
+   * @param rate the mean of {@code d log z / dλ} if {@code 1/4 < |z| < 4} or a wider annulus was
+   *     asked for, and otherwise 0
    * @param error a first-order bound on the relative error of the mean, but at most 1
    */
   public record Root(Complex at, int multiplicity, Complex rate, double error) {}
@@ -69,9 +70,14 @@ public final class BlockRoots {
 
   /** Returns the distinct roots by rising modulus. Their multiplicities add up to N. */
   public List<Root> distinct(Complex lambda) {
+    return distinct(lambda, RootClusters.ANNULUS);
+  }
+
+  /** Does the same, and gives the rates of all roots between this modulus and its reciprocal. */
+  public List<Root> distinct(Complex lambda, double annulus) {
     List<Root> roots =
         new ArrayList<>(
-            new RootClusters(companion.schurForm(finite(lambda), true), companion.centre())
+            new RootClusters(companion.schurForm(finite(lambda), true), companion.centre(), annulus)
                 .roots());
     roots.sort(Comparator.comparingDouble(root -> root.at().abs()));
     return roots;

@@ -14,8 +14,11 @@ import org.qteig.numerics.SpectralClusters.Cluster;
  */
 final class RootClusters {
 
-  /** Rates are given between this modulus and its reciprocal. Tuned: further than a step goes. */
-  private static final double ANNULUS = 4;
+  /**
+   * Tuned: a root beyond this modulus or its reciprocal is further from the unit circle than a step
+   * goes.
+   */
+  static final double ANNULUS = 4;
 
   /** Tuned: one of so many poles is nearly always far from every root. */
   private static final int POLES = 8;
@@ -24,6 +27,7 @@ final class RootClusters {
   private static final double POLE_MODULUS = 1.5;
 
   private final SchurPencil pencil;
+  private final double annulus;
   private final Complex pole;
   private final SplitRows shifted;
   private final SplitRows t;
@@ -31,8 +35,12 @@ final class RootClusters {
   /** The columns of {@code Z*} for the cell that λ multiplies. */
   private final SplitRows central;
 
-  /** Takes over the form, and the {@link CompanionPencil#centre}. */
-  RootClusters(SchurPencil pencil, int centre) {
+  /**
+   * Takes over the form and the {@link CompanionPencil#centre}. Rates are given between the modulus
+   * {@code annulus} and its reciprocal.
+   */
+  RootClusters(SchurPencil pencil, int centre, double annulus) {
+    this.annulus = annulus;
     this.pencil = pencil;
     int n = pencil.order();
     for (int k = 0; k < n; k++) {
@@ -98,7 +106,7 @@ final class RootClusters {
     }
     Complex at = size == 1 ? pencil.root(cluster.members().get(0)) : numerator(mu).dividedBy(mu);
     double error = cluster.error() / (above * below);
-    boolean near = above < ANNULUS * below && below < ANNULUS * above;
+    boolean near = above < annulus * below && below < annulus * above;
     return new Root(at, size, near ? rate(cluster) : Complex.ZERO, error < 1 ? error : 1);
   }
 

@@ -15,6 +15,7 @@ import org.qteig.api.Chain;
 import org.qteig.api.Complex;
 import org.qteig.api.Correction;
 import org.qteig.api.CurveBranch;
+import org.qteig.api.FiniteChain;
 import org.qteig.api.IterationListener;
 import org.qteig.api.Limit;
 import org.qteig.api.Outcome;
@@ -89,6 +90,20 @@ public final class QtSolver {
    */
   public Spectrum all(Chain chain) {
     return run(engine -> engine.all(Objects.requireNonNull(chain, "chain")));
+  }
+
+  /**
+   * Finds what the eigenvalues of a finite chain tend to as it grows: the {@link Spectrum#arcs}
+   * that they fill, and as {@link Spectrum#eigenvalues} the outliers of each {@linkplain
+   * org.qteig.api.Eigenvalue#end end}. A weight changes neither, so {@link Settings#weight} is not
+   * used.
+   *
+   * @throws IllegalArgumentException if they tend to another set, as for uncoupled chains that
+   *     drift in opposite directions
+   * @since 0.2.0
+   */
+  public Spectrum asymptotic(FiniteChain chain) {
+    return run(engine -> engine.asymptotic(Objects.requireNonNull(chain, "chain")));
   }
 
   /** Runs the Template Algorithm once, from a finite start. */

@@ -13,6 +13,7 @@ import org.qteig.numerics.BlockRoots;
 import org.qteig.numerics.SymbolEigenvalues;
 import org.qteig.solver.model.Boundary;
 import org.qteig.solver.model.CurveRoots;
+import org.qteig.solver.model.MovingRoot;
 
 /** The curve of a chain: the branches of its half-lines, the right one's first. */
 final class BlockCurve implements Boundary {
@@ -117,13 +118,32 @@ final class BlockCurve implements Boundary {
   @Override
   public Tracker tracker() {
     List<BlockRoots> finders = symbols.stream().map(BlockRoots::new).toList();
-    return (branch, t, predicted) -> {
-      int side = branch < halves.get(0).count() ? 0 : 1;
-      return rootsAt(
-          side,
-          halves.get(side).at(t).get(branch - side * halves.get(0).count()),
-          Complex.polar(1, t),
-          finders);
+    return new Tracker() {
+      @Override
+      public CurveRoots at(int branch, double t, double @Nullable [] predicted) {
+        int side = branch < halves.get(0).count() ? 0 : 1;
+        return rootsAt(
+            side,
+            halves.get(side).at(t).get(branch - side * halves.get(0).count()),
+            Complex.polar(1, t),
+            finders);
+      }
+
+      @Override
+      public List<MovingRoot> at(Complex lambda, List<Complex> predicted) {
+        List<MovingRoot> roots = new ArrayList<>();
+        for (BlockRoots finder : finders) {
+          for (BlockRoots.Root root : finder.distinct(lambda, Double.POSITIVE_INFINITY)) {
+            roots.addAll(
+                Collections.nCopies(
+                    root.multiplicity(), new MovingRoot(root.at(), root.rate(), root.error())));
+          }
+        }
+        roots.addAll(
+            Collections.nCopies(
+                degree() - roots.size(), new MovingRoot(Complex.ZERO, Complex.ZERO, 1)));
+        return roots;
+      }
     };
   }
 

@@ -42,7 +42,10 @@ record FoldedChain(
     ExactComplex origin =
         IntStream.range(0, d)
             .mapToObj(i -> chain.symbol().entry(i, i).exactCoefficient(0))
-            .min(Comparator.comparingDouble(z -> z.toComplex().abs()))
+            .min(
+                Comparator.<ExactComplex>comparingDouble(z -> z.toComplex().abs())
+                    .thenComparing(ExactComplex::re)
+                    .thenComparing(ExactComplex::im))
             .orElseThrow();
     List<Entry> symbol = new ArrayList<>();
     addHalfLine(symbol, fold, 0, chain.symbol(), origin);
@@ -93,7 +96,7 @@ record FoldedChain(
   }
 
   /** Multiplies the factors of a correction out, exactly. */
-  private static Correction expanded(Correction e) {
+  static Correction expanded(Correction e) {
     if (!e.isLowRank()) {
       return e;
     }

@@ -220,7 +220,8 @@ public record ContourCount(
     String reason =
         String.format(
             Locale.ROOT,
-            "the argument principle along the curve a(T) gives %.4f, which is not clearly a whole number",
+            "the argument principle along %s gives %.4f, which is not clearly a whole number",
+            context.problem().lead().boundaryName(),
             integral.im() / turn);
     return new ContourCount(OptionalInt.empty(), List.of(reason), walks, false);
   }
@@ -228,8 +229,10 @@ public record ContourCount(
   /** Says that the determinant vanishes at these points of the curve. */
   public static String vanishing(SolveContext context, List<Complex> points) {
 
-    return "the determinant vanishes, or changes faster than rounding lets it be followed, on the curve a(T) near "
+    return "the determinant vanishes, or changes faster than rounding lets it be followed, on "
+        + context.problem().lead().boundaryName()
+        + " near "
         + context.problem().scaling().describe(points)
-        + ", so an eigenvalue may lie closer to the curve than can be resolved";
+        + ", so an eigenvalue may lie closer to it than can be resolved";
   }
 }

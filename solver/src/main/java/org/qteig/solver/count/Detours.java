@@ -224,7 +224,9 @@ public final class Detours {
       WorkBudget remaining) {
     double scale = scaling.scale();
 
-    Refiner.CurveDisc disc = new Refiner.CurveDisc(center.times(scale), radius * scale, winding);
+    Refiner.CurveDisc disc =
+        new Refiner.CurveDisc(
+            center.times(scale), radius * scale, winding, context.problem().lead().ranksRoots());
     Indentation cut = cut(center, radius, obstacle, sampler).orElse(null);
     if (cut == null) {
       return Optional.empty();
@@ -303,6 +305,8 @@ public final class Detours {
             : List.of(
                 "There are eigenvalues near "
                     + scaling.describe(unresolved)
-                    + " that lie on the curve a(T) to double precision, though not exactly. They are listed with the zeros on the curve; asking for more digits lists them as isolated."));
+                    + " that lie on "
+                    + context.problem().lead().boundaryName()
+                    + " to double precision, though not exactly, and so count as part of it. Asking for more digits lists them as isolated."));
   }
 }

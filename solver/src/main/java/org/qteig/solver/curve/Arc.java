@@ -24,7 +24,7 @@ record Arc(int branch, List<RootSnapshot> snapshots, double gapBefore, double ga
   }
 
   /** Returns the index of the snapshot that begins the interval around t. */
-  int intervalAt(double t) {
+  private int intervalAt(double t) {
     int low = 0;
     int high = snapshots.size() - 1;
     while (high - low > 1) {

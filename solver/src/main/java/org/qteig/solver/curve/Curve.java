@@ -12,8 +12,6 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.qteig.api.Complex;
 import org.qteig.solver.model.Boundary;
-import org.qteig.solver.model.CurveRoots;
-import org.qteig.solver.model.LogValue;
 import org.qteig.solver.task.Workers;
 
 /**
@@ -21,8 +19,6 @@ import org.qteig.solver.task.Workers;
  * For real input only the half with t from 0 to π is kept, as the other is its mirror image.
  */
 public final class Curve {
-  /** Where the scan of a whole curve begins: an arbitrary t that no symmetry singles out. */
-  private static final double ORIGIN = 0.1234;
 
   /** The budget of arcs that are tried for a point inside a continuous set. */
   private static final int SAMPLE_ARCS = 12;
@@ -32,19 +28,18 @@ public final class Curve {
 
   final Boundary boundary;
   final boolean half;
-  private final List<Arc> arcs;
+  final Shape shape;
   private final List<Complex> flatBands;
   private final SortedMap<Integer, List<Side>> sides = new TreeMap<>();
 
-  private Curve(Boundary boundary, List<Arc> arcs, List<Side> kept, List<Complex> flatBands) {
+  /** Takes the sides of some arcs, and the flat bands. */
+  public Curve(Boundary boundary, Shape shape, List<Side> kept, List<Complex> flatBands) {
     this.boundary = boundary;
-    this.arcs = arcs;
+    this.shape = shape;
     this.flatBands = flatBands;
     half = boundary.isMirrored();
     for (Side side : kept) {
-      sides
-          .computeIfAbsent(side.innerCount() - boundary.innerCount(), w -> new ArrayList<>())
-          .add(side);
+      sides.computeIfAbsent(side.winding(), w -> new ArrayList<>()).add(side);
     }
   }
 
@@ -52,7 +47,12 @@ public final class Curve {
   public static Optional<Curve> of(Boundary boundary, Workers workers) {
     Function<Integer, List<Arc>> scan =
         branch ->
-            CurveScan.arcs(boundary, branch, from(boundary), to(boundary), workers::shouldStop)
+            CurveScan.arcs(
+                    boundary,
+                    branch,
+                    ScannedShape.first(boundary),
+                    ScannedShape.last(boundary),
+                    workers::shouldStop)
                 .orElse(List.of());
     List<List<Arc>> branches =
         boundary.branches() == 1
@@ -68,25 +68,16 @@ public final class Curve {
     List<Arc> arcs = branches.stream().flatMap(List::stream).toList();
     List<Side> sides = new ArrayList<>();
     for (Arc arc : arcs) {
-      sides.add(new Side(boundary, arc, true));
-      sides.add(new Side(boundary, arc, false));
+      sides.add(new ScannedSide(boundary, arc, true));
+      sides.add(new ScannedSide(boundary, arc, false));
     }
-    return Optional.of(new Curve(boundary, arcs, sides, boundary.flatBands()));
-  }
-
-  /** Returns the first parameter that is scanned. */
-  static double from(Boundary boundary) {
-    return boundary.isMirrored() ? 0 : ORIGIN;
-  }
-
-  /** Returns the last one. */
-  static double to(Boundary boundary) {
-    return boundary.isMirrored() ? Math.PI : ORIGIN + 2 * Math.PI;
+    return Optional.of(
+        new Curve(boundary, new ScannedShape(boundary, arcs), sides, boundary.flatBands()));
   }
 
   /** Returns the part of the boundary that has only these of the sides and flat bands. */
   public Curve only(List<Side> someSides, List<Complex> someFlatBands) {
-    return new Curve(boundary, arcs, someSides, someFlatBands);
+    return new Curve(boundary, shape, someSides, someFlatBands);
   }
 
   /** Returns the boundary that was scanned. */
@@ -112,11 +103,13 @@ public final class Curve {
   /** Returns a point well inside the regions of a winding number, unless they are too thin. */
   public Optional<Complex> pointInside(int winding, Predicate<Complex> isInside) {
     List<Side> longest = new ArrayList<>(sides(winding));
-    longest.sort(Comparator.comparingDouble(side -> side.arc.from() - side.arc.to()));
+    longest.sort(Comparator.comparingDouble(side -> side.from() - side.to()));
     Boundary.Tracker tracker = boundary.tracker();
     for (Side side : longest.subList(0, Math.min(SAMPLE_ARCS, longest.size()))) {
-      double t = side.parameter(0.5);
-      CurveRoots roots = tracker.at(side.arc.branch(), t, side.arc.nearest(t).predict(t));
+      BoundaryPoint roots = side.at(tracker, side.parameter(0.5));
+      if (roots == null) {
+        continue;
+      }
       Complex inward =
           roots.velocity().times(new Complex(0, (side.left ? 1 : -1) / roots.velocity().abs()));
       boolean deeperIsInside = false;
@@ -130,17 +123,5 @@ public final class Curve {
       }
     }
     return Optional.empty();
-  }
-
-  /** Maps t into the scanned range, by periodicity and, for real input, by conjugation. */
-  double scanned(double t) {
-    return half
-        ? Math.abs(LogValue.wrapped(t))
-        : ORIGIN + Math.PI + LogValue.wrapped(t - ORIGIN - Math.PI);
-  }
-
-  /** Returns whether a parameter of the scanned part lies in a gap between the arcs of a branch. */
-  boolean isInGap(int branch, double t) {
-    return arcs.stream().noneMatch(arc -> arc.branch() == branch && arc.holds(t));
   }
 }

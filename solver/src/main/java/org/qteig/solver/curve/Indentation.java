@@ -68,39 +68,26 @@ public final class Indentation {
         : Optional.empty();
   }
 
-  /**
-   * Finds where the sides cross the rim. Each branch of the curve that passes near the centre gives
-   * it a root near the unit circle, whose argument is the t of that branch. A pass may also go on
-   * at an end of the scanned range, on another branch.
-   */
+  /** Finds where the sides cross the rim. */
   private boolean cross(int winding) {
     // At a flat band every z is a root, so the roots are taken beside it.
     Complex probe =
         holdsFlatBand() ? center.plus(Complex.polar(radius / (2 * CLEARANCE), 1)) : center;
-    List<Double> candidates = new ArrayList<>();
-    curve.boundary.roots(probe).forEach(root -> candidates.add(curve.scanned(root.arg())));
-    int roots = candidates.size();
-    candidates.addAll(List.of(Curve.from(curve.boundary), Curve.to(curve.boundary)));
     List<Pass> passes = new ArrayList<>();
-    for (int k = 0; k < candidates.size(); k++) {
-      double t = candidates.get(k);
-      List<Complex> points = curve.boundary.points(t);
-      for (int branch = 0; branch < points.size(); branch++) {
-        double distance = distance(points.get(branch));
-        Cut inside = new Cut(branch, t);
-        if (distance >= (k < roots ? CLEARANCE : 1) * radius
-            || passes.stream().anyMatch(pass -> pass.holds(inside))) {
-          continue;
-        }
-        if (k < roots && distance > radius / CLEARANCE) {
-
-          return false;
-        }
-        Pass pass = new Pass(leave(inside, -FIRST_STEP), leave(inside, FIRST_STEP));
-        passes.add(pass);
-        if (!addCrossings(pass.from, true, winding) || !addCrossings(pass.to, false, winding)) {
-          return false;
-        }
+    for (Shape.Place place : curve.shape.near(probe, 2 * CLEARANCE * radius)) {
+      double distance = distance(place.point());
+      Cut inside = new Cut(place.branch(), place.t());
+      if (distance >= (place.nearest() ? CLEARANCE : 1) * radius
+          || passes.stream().anyMatch(pass -> pass.holds(inside))) {
+        continue;
+      }
+      if (place.nearest() && distance > radius / CLEARANCE) {
+        return false;
+      }
+      Pass pass = new Pass(leave(inside, -FIRST_STEP), leave(inside, FIRST_STEP));
+      passes.add(pass);
+      if (!addCrossings(pass.from, true, winding) || !addCrossings(pass.to, false, winding)) {
+        return false;
       }
     }
     return true;
@@ -118,17 +105,19 @@ public final class Indentation {
     return (curve.half && lambda.im() < 0 ? lambda.conjugate() : lambda).minus(center).abs();
   }
 
-  private double clamped(double t) {
-    return Math.max(Curve.from(curve.boundary), Math.min(Curve.to(curve.boundary), t));
+  private double clamped(int branch, double t) {
+    return Math.max(curve.shape.from(branch), Math.min(curve.shape.to(branch), t));
   }
 
   /**
    * Returns where a branch leaves the disc or ends, from a point inside it and in one direction.
    */
   private Cut leave(Cut start, double firstStep) {
-    DoublePredicate isInside = t -> contains(curve.boundary.points(clamped(t)).get(start.branch));
+    DoublePredicate isInside =
+        t -> contains(curve.shape.point(start.branch, clamped(start.branch, t)));
+    double range = curve.shape.to(start.branch) - curve.shape.from(start.branch);
     double step = firstStep;
-    while (isInside.test(start.t + step) && Math.abs(step) < 4 * Math.PI) {
+    while (isInside.test(start.t + step) && Math.abs(step) < 2 * range) {
       step *= 2;
     }
     double inside = start.t;
@@ -136,20 +125,20 @@ public final class Indentation {
       step /= 2;
       inside += isInside.test(inside + step) ? step : 0;
     }
-    return new Cut(start.branch, clamped(inside));
+    return new Cut(start.branch, clamped(start.branch, inside));
   }
 
   private boolean addCrossings(Cut cut, boolean inward, int winding) {
-    if (cut.t == (inward ? Curve.from(curve.boundary) : Curve.to(curve.boundary))) {
+    if (cut.t == (inward ? curve.shape.from(cut.branch) : curve.shape.to(cut.branch))) {
       return true;
     }
-    if (curve.isInGap(cut.branch, cut.t)) {
+    if (curve.shape.isInGap(cut.branch, cut.t)) {
 
       return false;
     }
     cuts.add(cut);
     for (Side side : curve.sides(winding)) {
-      if (side.arc.branch() == cut.branch && side.arc.holds(cut.t)) {
+      if (side.branch == cut.branch && side.from() < cut.t && cut.t < side.to()) {
         BoundaryPoint point = side.at(curve.boundary.tracker(), cut.t);
         if (point == null) {
           return false;
@@ -204,7 +193,7 @@ public final class Indentation {
   private void addWholeCircle(int winding, double weight) {
     int p = curve.boundary.innerCount() + winding;
     Complex lambda = center.plus(Complex.polar(radius, 1));
-    if (curve.boundary.roots(lambda).stream().filter(root -> root.abs() < 1).count() == p) {
+    if (curve.shape.hasWinding(lambda, winding)) {
       BoundaryPoint start = BoundaryPoint.byModulus(curve.boundary, lambda, Complex.ZERO, p);
       rims.add(new Rim(curve.boundary, center, start, start, 2 * Math.PI, weight));
     }

@@ -1,71 +1,55 @@
 package org.qteig.solver.curve;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.qteig.api.Complex;
-import org.qteig.solver.model.Boundary;
-import org.qteig.solver.model.CurveRoots;
+import java.util.Arrays;
 
-/** The left or the right side of an arc, looking along rising t. */
-public final class Side implements BoundaryPath {
-  private static final Comparator<Complex> BY_MODULUS =
-      Comparator.comparingDouble(x -> RootSnapshot.squaredDistance(x, Complex.ZERO));
-
-  private final Boundary boundary;
-  final Arc arc;
+/** The left or the right side of an arc of the boundary, looking along rising t. */
+public abstract class Side implements BoundaryPath {
+  final int branch;
   final boolean left;
 
-  Side(Boundary boundary, Arc arc, boolean left) {
-    this.boundary = boundary;
-    this.arc = arc;
+  /** The values of t at which the roots are known, rising from one end to the other. */
+  final double[] knots;
+
+  private final double gapBefore;
+  private final double gapAfter;
+
+  /** Takes the knots, and the lengths in t of the unresolved intervals before and after them. */
+  protected Side(int branch, boolean left, double[] knots, double gapBefore, double gapAfter) {
+    this.branch = branch;
     this.left = left;
+    this.knots = knots;
+    this.gapBefore = gapBefore;
+    this.gapAfter = gapAfter;
+  }
+
+  /** Returns the winding number that it faces. */
+  protected abstract int winding();
+
+  /**
+   * Returns the least of {@link Stretch#longestStep} over the roots at one knot.
+   *
+   * @param innerDegree a bound on the powers of the inner roots in the determinant
+   * @param outerDegree the same for the outer roots
+   */
+  protected abstract double longestStep(int knot, int innerDegree, int outerDegree);
+
+  /** Returns the index of the knot that begins the interval around t. */
+  public static int intervalAt(double[] knots, double t) {
+    int at = Arrays.binarySearch(knots, t);
+    return Math.max(0, Math.min(knots.length - 2, at < 0 ? -at - 2 : at));
+  }
+
+  double from() {
+    return knots[0];
+  }
+
+  double to() {
+    return knots[knots.length - 1];
   }
 
   /** Returns the parameter at this fraction of the way along. */
   public double parameter(double fraction) {
-    return (1 - fraction) * arc.from() + fraction * arc.to();
-  }
-
-  /** Returns p, the number of inner roots just off the curve on this side. */
-  int innerCount() {
-    return arc.count(RootSnapshot.Place.INSIDE)
-        + (left ? 1 + arc.count(RootSnapshot.Place.WITH) : arc.count(RootSnapshot.Place.AGAINST));
-  }
-
-  @Override
-  public double weight() {
-    return (left ? 1.0 : -1.0) / (1 + arc.overlaps());
-  }
-
-  /**
-   * Takes the smallest roots as inner ones, then those on the circle that move inside on this side.
-   */
-  @Override
-  public @Nullable BoundaryPoint at(Boundary.Tracker tracker, double t) {
-    CurveRoots roots = tracker.at(arc.branch(), t, arc.nearest(t).predict(t));
-    List<Complex> sorted = new ArrayList<>(roots.others());
-    sorted.sort(BY_MODULUS);
-    int inside = arc.count(RootSnapshot.Place.INSIDE);
-    int notOutside = sorted.size() - arc.count(RootSnapshot.Place.OUTSIDE);
-    List<Complex> inner = new ArrayList<>();
-    List<Complex> outer = new ArrayList<>();
-    for (int k = 0; k < sorted.size(); k++) {
-      Complex root = sorted.get(k);
-      boolean isInner =
-          k < inside || (k < notOutside && (roots.rate().apply(root).im() > 0) == left);
-      (isInner ? inner : outer).add(root);
-    }
-    (left ? inner : outer).add(roots.z());
-    return roots.converged() && inner.size() == innerCount()
-        ? new BoundaryPoint(roots.lambda(), roots.velocity(), inner, outer)
-        : null;
-  }
-
-  @Override
-  public Complex point(double t) {
-    return boundary.points(t).get(arc.branch());
+    return (1 - fraction) * from() + fraction * to();
   }
 
   @Override
@@ -75,9 +59,9 @@ public final class Side implements BoundaryPath {
 
   @Override
   public double gapAt(double t) {
-    if (t != arc.from() && t != arc.to()) {
+    if (t != from() && t != to()) {
       return 0;
     }
-    return Math.max(t == arc.from() ? arc.gapBefore() : arc.gapAfter(), CurveScan.RESOLUTION);
+    return Math.max(t == from() ? gapBefore : gapAfter, CurveScan.RESOLUTION);
   }
 }

@@ -42,16 +42,13 @@ public final class Stretch {
    * @param outerDegree the same for the outer roots
    */
   public static List<Stretch> along(Side side, int innerDegree, int outerDegree, int steps) {
-    List<RootSnapshot> snapshots = side.arc.snapshots();
-    double[] limits = new double[snapshots.size()];
-    for (int k = 0; k < limits.length; k++) {
-      limits[k] = longestStep(snapshots.get(k), side.left, innerDegree, outerDegree);
-    }
+    double[] limits = new double[side.knots.length];
+    Arrays.setAll(limits, k -> side.longestStep(k, innerDegree, outerDegree));
     List<Stretch> stretches = new ArrayList<>();
     double[] grid = new double[steps + 1];
     int used = 0;
-    double end = side.arc.to();
-    for (double t = side.arc.from(); ; ) {
+    double end = side.to();
+    for (double t = side.from(); ; ) {
       grid[used++] = t;
       if (t == end || used == grid.length) {
         stretches.add(new Stretch(side, Arrays.copyOf(grid, used)));
@@ -61,36 +58,32 @@ public final class Stretch {
         used = 0;
         continue;
       }
-      t = next(side.arc, limits, t);
+      t = next(side.knots, limits, t);
     }
   }
 
-  /** Returns the end of a step from t that respects the limit at its start and at each snapshot. */
-  private static double next(Arc arc, double[] limits, double t) {
-    List<RootSnapshot> snapshots = arc.snapshots();
-    int k = arc.intervalAt(t);
-    double fraction = (t - snapshots.get(k).t) / (snapshots.get(k + 1).t - snapshots.get(k).t);
+  /** Returns the end of a step from t that respects the limit at its start and at each knot. */
+  private static double next(double[] knots, double[] limits, double t) {
+    int k = Side.intervalAt(knots, t);
+    double fraction = (t - knots[k]) / (knots[k + 1] - knots[k]);
     double next = t + limits[k] + fraction * (limits[k + 1] - limits[k]);
-    for (k++; k < limits.length && snapshots.get(k).t < next; k++) {
-      next = Math.min(next, snapshots.get(k).t + limits[k] / 2);
+    for (k++; k < limits.length && knots[k] < next; k++) {
+      next = Math.min(next, knots[k] + limits[k] / 2);
     }
-    return Math.min(next, arc.to());
+    return Math.min(next, knots[knots.length - 1]);
   }
 
-  private static double longestStep(
-      RootSnapshot snapshot, boolean left, int innerDegree, int outerDegree) {
-    double step = Math.min(MAX_STEP, MAX_TURN / (left ? innerDegree : outerDegree));
-    for (RootSnapshot.Root root : snapshot.roots) {
-      boolean inner =
-          root.place() == RootSnapshot.Place.INSIDE
-              || root.place() == (left ? RootSnapshot.Place.WITH : RootSnapshot.Place.AGAINST);
-      step =
-          Math.min(
-              step,
-              (MAX_TURN / (inner ? innerDegree : outerDegree) + APPROACH * Math.abs(root.height()))
-                  / root.speed());
-    }
-    return Math.max(step, CurveScan.RESOLUTION);
+  /**
+   * Returns the longest step in t that one root allows.
+   *
+   * @param degree a bound on its powers in the determinant
+   * @param height its distance from the circle that separates the inner roots from the outer ones
+   * @param speed how fast it moves
+   */
+  public static double longestStep(int degree, double height, double speed) {
+    return Math.max(
+        CurveScan.RESOLUTION,
+        Math.min(MAX_STEP, (MAX_TURN / degree + APPROACH * Math.abs(height)) / speed));
   }
 
   /** Returns the parts of this stretch of a side that lie outside the discs: itself, if all do. */
@@ -102,7 +95,7 @@ public final class Stretch {
     double last = grid[grid.length - 1];
     NavigableSet<Double> cuts = new TreeSet<>(List.of(first, last));
     for (Indentation indentation : indentations) {
-      indentation.cuts(side.arc.branch()).filter(t -> first < t && t < last).forEach(cuts::add);
+      indentation.cuts(side.branch).filter(t -> first < t && t < last).forEach(cuts::add);
     }
     List<Stretch> parts = new ArrayList<>();
     double start = first;

@@ -219,7 +219,8 @@ final class EigenvalueAssembler {
         .eigenvectors(() -> space.basis(weightCopy, conjugate));
   }
 
-  private static int compare(Eigenvalue first, Eigenvalue second) {
+  /** Orders by real part and then imaginary part, in all known digits. */
+  static int compare(Eigenvalue first, Eigenvalue second) {
     if (first.precise().isPresent() && second.precise().isPresent()) {
       ExactComplex x = first.precise().get().value();
       ExactComplex y = second.precise().get().value();

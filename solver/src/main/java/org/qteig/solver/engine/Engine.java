@@ -1,5 +1,6 @@
 package org.qteig.solver.engine;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +14,8 @@ import org.qteig.api.ContinuousSet;
 import org.qteig.api.Correction;
 import org.qteig.api.CurveBranch;
 import org.qteig.api.Eigenvalue;
+import org.qteig.api.End;
+import org.qteig.api.FiniteChain;
 import org.qteig.api.Iterate;
 import org.qteig.api.IterationListener;
 import org.qteig.api.Limit;
@@ -26,7 +29,6 @@ import org.qteig.api.Status;
 import org.qteig.solver.block.BlockProblem;
 import org.qteig.solver.block.ToeplitzPart;
 import org.qteig.solver.model.RegionResult;
-import org.qteig.solver.model.Scaling;
 import org.qteig.solver.model.SolveContext;
 import org.qteig.solver.model.SpectralProblem;
 import org.qteig.solver.scalar.ScalarInput;
@@ -61,49 +63,90 @@ public final class Engine {
     settings = toolkit.settings();
   }
 
+  /**
+   * The eigenvalues of a search.
+   *
+   * @param count how many there are, if that is certain
+   */
+  record Found(List<Eigenvalue> eigenvalues, OptionalInt count, List<String> warnings) {}
+
   /** Finds every isolated eigenvalue. */
   public Spectrum all(Chain chain) {
     SolveContext context = prepare(chain, controls.listener());
     SpectralProblem problem = context.problem();
-    Scaling scaling = problem.scaling();
-    SpectrumSearch search =
-        new SpectrumSearch(
-            context,
-            toolkit.curves(),
-            starts(chain, scaling),
-            toolkit.initializer().searchesFurther());
+    SpectrumSearch search = search(context, weighted(chain));
     SpectrumSearch.Findings findings = search.run();
     RegionResult result = findings.isolated();
     EigenvalueAssembler.Assembly assembly =
         new EigenvalueAssembler(context, symbolNorm(chain), search::separate)
             .isolated(result.zeros());
-    List<Eigenvalue> eigenvalues = assembly.eigenvalues();
-    int found = 0;
-    for (Eigenvalue eigenvalue : eigenvalues) {
-      found += eigenvalue.multiplicity();
+    Spectrum.Builder spectrum =
+        Spectrum.builder(context.settings())
+            .windings(findings.windings())
+            .curveZeros(CurveZeros.distinct(result.curveZeros(), problem.isReal()))
+            .continuous(
+                findings.continuous().stream()
+                    .map(
+                        set ->
+                            new ContinuousSet(
+                                set.winding(), problem.scaling().toOriginal(set.sample())))
+                    .toList());
+    EssentialSpectrum.describe(context, spectrum);
+    return conclude(
+        spectrum,
+        new Found(
+            assembly.eigenvalues(),
+            result.count(),
+            result.withWarnings(assembly.warnings()).warnings()),
+        context.workers());
+  }
+
+  /** Finds the arcs and the outliers of long finite matrices. */
+  public Spectrum asymptotic(FiniteChain given) {
+    if (settings.reduction() == Reduction.PUBLISHED) {
+      throw new IllegalArgumentException(
+          "the published reduction is for semi-infinite matrices; take the exact one for finite ones");
     }
-    List<String> warnings = new ArrayList<>(result.warnings());
-    warnings.addAll(assembly.warnings());
-    Spectrum.Builder spectrum = Spectrum.builder(context.settings()).eigenvalues(eigenvalues);
-    if (context.workers().wasStopped()) {
+    FiniteChain finite = settings.transpose() ? given.transpose() : given;
+    Workers workers = workers();
+    Toolkit chosen = toolkitFor(given.from(End.FIRST));
+    Spectrum.Builder spectrum = Spectrum.builder(chosen.settings());
+    Asymptotics.Poser poser =
+        new Asymptotics.Poser() {
+          @Override
+          public SolveContext pose(Chain chain, BigDecimal weight) {
+            return prepare(
+                chain,
+                chosen.with(chosen.settings().toBuilder().weight(weight).build()),
+                workers,
+                controls.listener());
+          }
+
+          @Override
+          public SpectrumSearch search(SolveContext context, Chain chain) {
+            return Engine.this.search(
+                context, chain.weighted(context.settings().weight().doubleValue()));
+          }
+        };
+    return conclude(spectrum, new Asymptotics(finite, poser).run(spectrum), workers);
+  }
+
+  /** Adds the eigenvalues to a result, and says whether they are all. */
+  private Spectrum conclude(Spectrum.Builder spectrum, Found found, Workers workers) {
+    List<String> warnings = new ArrayList<>(found.warnings);
+    if (workers.wasStopped()) {
       warnings.add(Messages.STOPPED);
     } else if (settings.reduction() == Reduction.PUBLISHED) {
       warnings.add(Messages.PUBLISHED);
-    } else if (result.count().isPresent()) {
-      int expected = result.count().getAsInt();
-      spectrum.expectedCount(expected).complete(found == expected);
-      if (found != expected) {
-        warnings.add(Messages.mismatch(found, expected, toolkit.initializer()));
+    } else if (found.count.isPresent()) {
+      int listed = found.eigenvalues.stream().mapToInt(Eigenvalue::multiplicity).sum();
+      int expected = found.count.getAsInt();
+      spectrum.expectedCount(expected).complete(listed == expected);
+      if (listed != expected) {
+        warnings.add(Messages.mismatch(listed, expected, toolkit.initializer()));
       }
     }
-    EssentialSpectrum.describe(context, spectrum);
-    spectrum.windings(findings.windings());
-    spectrum.curveZeros(CurveZeros.distinct(result.curveZeros(), problem.isReal()));
-    List<ContinuousSet> sets = new ArrayList<>();
-    for (ContinuousSet set : findings.continuous()) {
-      sets.add(new ContinuousSet(set.winding(), scaling.toOriginal(set.sample())));
-    }
-    return spectrum.continuous(sets).warnings(warnings).build();
+    return spectrum.eigenvalues(found.eigenvalues).warnings(warnings).build();
   }
 
   /** Runs the Template Algorithm once. */
@@ -255,15 +298,14 @@ public final class Engine {
         : new NewtonRun(Status.DIVERGED, lambda, 0, null);
   }
 
-  private List<Complex> starts(Chain chain, Scaling scaling) {
-    List<Complex> starts = new ArrayList<>();
-    for (Complex start : toolkit.starts(weighted(chain))) {
-      Complex lambda = scaling.fromOriginal(start);
-      if (lambda.abs() < FARTHEST_START) {
-        starts.add(lambda);
-      }
-    }
-    return starts;
+  private SpectrumSearch search(SolveContext context, Chain weighted) {
+    List<Complex> starts =
+        toolkit.starts(weighted).stream()
+            .map(context.problem().scaling()::fromOriginal)
+            .filter(start -> start.abs() < FARTHEST_START)
+            .toList();
+    return new SpectrumSearch(
+        context, toolkit.curves(), starts, toolkit.initializer().searchesFurther());
   }
 
   /** Picks the lead. */
@@ -274,9 +316,11 @@ public final class Engine {
         throw new IllegalArgumentException(
             "the published reduction is for one-sided scalar matrices; take the exact one for blocks or two sides");
       }
-      return BlockProblem.of(chain, settings.weight(), chosen.counter(), chosen.basis(), stop);
+      return BlockProblem.of(
+          chain, chosen.settings().weight(), chosen.counter(), chosen.basis(), stop);
     }
-    ScalarInput input = ScalarInput.of(matrix, settings.weight(), chosen.counter(), chosen.basis());
+    ScalarInput input =
+        ScalarInput.of(matrix, chosen.settings().weight(), chosen.counter(), chosen.basis());
     return switch (settings.reduction()) {
       case EXACT -> ScalarProblem.of(input, stop);
       case PUBLISHED -> new PublishedProblem(input, stop);
@@ -284,9 +328,12 @@ public final class Engine {
   }
 
   private SolveContext prepare(Chain chain, @Nullable IterationListener listener) {
-    Workers workers = workers();
-    Toolkit chosen = toolkitFor(chain);
-    SpectralProblem problem = pose(oriented(chain), chosen, workers::shouldStop);
+    return prepare(oriented(chain), toolkitFor(chain), workers(), listener);
+  }
+
+  private SolveContext prepare(
+      Chain chain, Toolkit chosen, Workers workers, @Nullable IterationListener listener) {
+    SpectralProblem problem = pose(chain, chosen, workers::shouldStop);
     IterationListener inOwnUnits =
         iterate -> {
           if (listener != null) {

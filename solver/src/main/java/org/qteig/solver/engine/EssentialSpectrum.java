@@ -56,7 +56,7 @@ final class EssentialSpectrum {
   }
 
   /** Returns the intervals between each two of these ends, or none unless all are real. */
-  static List<Band> bands(List<Complex> ends) {
+  private static List<Band> bands(List<Complex> ends) {
     return IntStream.range(0, ends.stream().allMatch(end -> end.im() == 0) ? ends.size() / 2 : 0)
         .mapToObj(k -> new Band(ends.get(2 * k).re(), ends.get(2 * k + 1).re()))
         .toList();

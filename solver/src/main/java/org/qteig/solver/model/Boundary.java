@@ -53,5 +53,13 @@ public interface Boundary {
      * @param predicted a guess at the roots other than z, as {@code re, im} pairs, if there is one
      */
     CurveRoots at(int branch, double t, double @Nullable [] predicted);
+
+    /**
+     * Returns a new list of all the roots at any point, in any order and each as often as its
+     * multiplicity.
+     *
+     * @param predicted a guess at all of them, or none
+     */
+    List<MovingRoot> at(Complex lambda, List<Complex> predicted);
   }
 }

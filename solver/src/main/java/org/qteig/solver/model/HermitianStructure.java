@@ -24,6 +24,11 @@ public record HermitianStructure(
     int size,
     boolean mayEmbed,
     Supplier<Inertia> inertia) {
+  /** Returns the same for a search that leaves out embedded eigenvalues. */
+  public HermitianStructure withoutEmbedded() {
+    return new HermitianStructure(direction, unit, bands, norm, size, false, inertia);
+  }
+
   /** Returns the point of the problem's plane that a point of H's axis stands for. */
   public Complex point(double x) {
     return direction.times(x * unit);

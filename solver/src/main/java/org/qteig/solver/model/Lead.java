@@ -33,6 +33,20 @@ public interface Lead {
    */
   Predicate<Complex> interior(int winding);
 
+  /**
+   * Returns whether its inner roots are the {@link Boundary#innerCount} smallest, as at the end of
+   * a long finite chain, and not those inside the unit circle. Every point then has the winding
+   * number 0.
+   */
+  default boolean ranksRoots() {
+    return false;
+  }
+
+  /** Returns what messages call the place where the inner roots meet the outer ones. */
+  default String boundaryName() {
+    return ranksRoots() ? "the limit set" : "the curve a(T)";
+  }
+
   /** Returns the id of the configured basis of the decaying solutions. */
   String basisId();
 }

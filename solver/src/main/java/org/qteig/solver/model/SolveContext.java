@@ -22,6 +22,11 @@ public record SolveContext(
     Settings settings,
     IterationListener listener,
     Workers workers) {
+  /** Returns the same context for another problem. */
+  public SolveContext with(SpectralProblem other) {
+    return new SolveContext(other, step, settings, listener, workers);
+  }
+
   /** Returns the digits to which a zero is located when it is found in high precision. */
   public int digits() {
     return Math.max(settings.digits().orElse(0), Refiner.CLUSTER_DIGITS);
@@ -36,7 +41,11 @@ public record SolveContext(
         .filter(reason -> !workers.wasStopped())
         .map(
             reason ->
-                "There is no certain count for winding number " + winding + ": " + reason + ".")
+                "There is no certain count"
+                    + (problem.lead().ranksRoots() ? "" : " for winding number " + winding)
+                    + ": "
+                    + reason
+                    + ".")
         .toList();
   }
 }

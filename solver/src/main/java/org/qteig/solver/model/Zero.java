@@ -91,6 +91,20 @@ public record Zero(
     return new Zero(at, radius, isolation, order, winding, iterations, innerRoots, verdict, null);
   }
 
+  /** Returns it in a plane that is larger by this factor, and with other inner roots. */
+  public Zero rescaled(double factor, List<Complex> roots) {
+    return new Zero(
+        center.times(factor),
+        radius * factor,
+        isolation * factor,
+        multiplicity,
+        winding,
+        iterations,
+        roots,
+        verdict,
+        refined);
+  }
+
   /** Returns its mirror image. */
   public Zero conjugate() {
     return new Zero(

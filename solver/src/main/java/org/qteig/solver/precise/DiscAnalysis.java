@@ -3,15 +3,16 @@ package org.qteig.solver.precise;
 import static org.qteig.solver.precise.BigComplex.log2;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.qteig.api.Complex;
 import org.qteig.api.CurveZero;
-import org.qteig.api.ExactComplex;
 import org.qteig.api.PreciseValue;
 
 /**
@@ -64,6 +65,7 @@ final class DiscAnalysis {
   private final Complex centre;
   private final double radius;
   private final int winding;
+  private final boolean ranked;
   private final double depth;
   private final double logScale;
   private final int attempt;
@@ -89,9 +91,10 @@ final class DiscAnalysis {
     centre = disc.offset();
     radius = disc.radius();
     winding = disc.winding();
+    ranked = disc.ranked();
     logScale = problem.logScale(BigComplex.of(centre));
     guard = Locator.guard(problem, logScale) << (2 * attempt);
-    roots = new RootGroups(problem, centre, CLEARANCE * radius, stop);
+    roots = new RootGroups(problem, centre, CLEARANCE * radius, ranked, stop);
     sheets = new Sheets(problem, roots, budget, stop);
   }
 
@@ -252,30 +255,82 @@ final class DiscAnalysis {
     Disc zero = problem.isReal() ? found.centredOnAxisIfAcross() : found;
     int bits = guard + (int) ((sheetOrder + 1) * (logScale - zero.logRadius()));
     double logTolerance = zero.logRadius() + ON_CURVE_BITS;
+    if (ranked) {
+      addOutlier(zero, type, logTolerance, bits);
+      return;
+    }
     double order = order(sheets.adjoining(type, logTolerance), zero, bits);
     if (order < LEAST_ORDER) {
       return;
     }
-    ExactComplex a0 = problem.origin();
     if (sheets.lying(Sheets.Place.ON_CIRCLE, zero.centre(), logTolerance, bits).isEmpty()) {
-      BigComplex[] bulk = roots.bulkFactor(roots.at(zero.centre(), bits).polynomial(), bits);
-      List<Complex> inner = new ArrayList<>();
-      PreciseRoots.of(bulk, bits, stop).forEach(root -> inner.add(root.toComplex()));
-      sheets
-          .lying(Sheets.Place.INSIDE, zero.centre(), logTolerance, bits)
-          .forEach(root -> inner.add(root.toComplex()));
-      Disc eigenvalue = new Disc(zero.centre(), zero.logRadius(), (int) Math.round(order));
-      eigenvalues.add(
-          new Refiner.Neighbour(
-              DecimalDigits.zero(eigenvalue, a0), inner, sheets.gap(zero.centre(), bits)));
+      add(
+          zero,
+          order,
+          sheets.lying(Sheets.Place.INSIDE, zero.centre(), logTolerance, bits),
+          sheets.gap(zero.centre(), bits),
+          bits);
       return;
     }
     boolean decays = order(sheets.adjoining(null, logTolerance), zero, bits) >= LEAST_ORDER;
     if (decays || (winding == 0 && reachesRim)) {
-      PreciseZero point = DecimalDigits.zero(zero, a0);
+      PreciseZero point = DecimalDigits.zero(zero, problem.origin());
       PreciseValue shown = Refiner.present(point, SHOWN_DIGITS, Math.pow(2, logScale));
       curveZeros.add(new CurveZero(shown.value().toComplex(), decays));
     }
+  }
+
+  /**
+   * Adds a zero if it belongs to the sheet of the smallest roots, and those are apart from the
+   * others.
+   */
+  private void addOutlier(Disc zero, List<Integer> type, double logTolerance, int bits) {
+    int count = sum(type);
+    List<BigComplex> sorted =
+        byModulus(roots.criticalRoots(roots.at(zero.centre(), bits).polynomial(), bits), bits);
+    BigComplex outer = sorted.get(count).squaredModulus(bits);
+    double logGap =
+        outer.minus(sorted.get(count - 1).squaredModulus(bits), bits).logAbs() - outer.logAbs() - 2;
+    // Where k roots meet, an error in λ moves them apart by its k-th root.
+    if (logGap <= (logTolerance - logScale) / Collections.max(roots.sizes())) {
+      return;
+    }
+    Sheets.Choice smallest =
+        (groups, offset, precision) -> {
+          List<BigComplex> sheet = byModulus(groups, precision).subList(0, count);
+          boolean ofType =
+              IntStream.range(0, groups.size())
+                  .allMatch(
+                      g -> groups.get(g).stream().filter(sheet::contains).count() == type.get(g));
+          return ofType ? List.of(sheet) : List.of();
+        };
+    double order = order(smallest, zero, bits);
+    if (order >= LEAST_ORDER) {
+      add(zero, order, sorted.subList(0, count), Math.pow(2, logGap), bits);
+    }
+  }
+
+  private static List<BigComplex> byModulus(List<List<BigComplex>> groups, int bits) {
+    return groups.stream()
+        .flatMap(List::stream)
+        .sorted(
+            (x, y) -> {
+              BigComplex difference = x.squaredModulus(bits).minus(y.squaredModulus(bits), bits);
+              return difference.isZero() ? 0 : difference.hasPositiveRealPart() ? 1 : -1;
+            })
+        .toList();
+  }
+
+  /** Adds an eigenvalue, whose inner roots are the bulk and these critical ones. */
+  private void add(Disc zero, double order, List<BigComplex> critical, double gap, int bits) {
+    BigComplex[] bulk = roots.bulkFactor(roots.at(zero.centre(), bits).polynomial(), bits);
+    List<Complex> inner =
+        Stream.concat(PreciseRoots.of(bulk, bits, stop).stream(), critical.stream())
+            .map(BigComplex::toComplex)
+            .toList();
+    Disc eigenvalue = new Disc(zero.centre(), zero.logRadius(), (int) Math.round(order));
+    eigenvalues.add(
+        new Refiner.Neighbour(DecimalDigits.zero(eigenvalue, problem.origin()), inner, gap));
   }
 
   /**

@@ -38,15 +38,17 @@ public final class Refiner {
    * @param offset its centre minus the exact {@code a0}
    * @param radius its radius
    * @param winding the winding number of the regions that are of interest
+   * @param ranked whether the inner roots are the smallest, whatever their moduli. The curve is
+   *     then the limit set of finite matrices, and zeros on it are left out
    */
-  public record CurveDisc(Complex offset, double radius, int winding) {}
+  public record CurveDisc(Complex offset, double radius, int winding, boolean ranked) {}
 
   /**
    * An eigenvalue beside the curve.
    *
    * @param zero where it is
    * @param innerRoots its inner roots
-   * @param gap the least distance of any root from the unit circle
+   * @param gap the least distance of any root from the circle between the inner and the outer ones
    */
   public record Neighbour(PreciseZero zero, List<Complex> innerRoots, double gap) {}
 

@@ -3,6 +3,7 @@ package org.qteig.solver.precise;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
@@ -40,7 +41,12 @@ final class RootGroups {
   /** The largest multiplicity that a critical root has at every point, as in a doubled band. */
   private int repeats = 1;
 
-  RootGroups(ExactProblem problem, Complex centre, double radius, BooleanSupplier stop) {
+  /**
+   * Sorts the roots. If they are {@code ranked}, the circle between the middle ones takes the place
+   * of the unit circle.
+   */
+  RootGroups(
+      ExactProblem problem, Complex centre, double radius, boolean ranked, BooleanSupplier stop) {
     this.stop = stop;
     this.problem = problem;
     all = rootsAt(centre);
@@ -54,14 +60,15 @@ final class RootGroups {
     }
     List<Root> roots =
         IntStream.range(0, all.size()).mapToObj(j -> new Root(all.get(j), moves[j])).toList();
-    for (List<Root> cluster :
-        Clusters.of(roots, (x, y) -> chordal(x.at, y.at) <= APART * (x.move + y.move))) {
+    Root circle = ranked ? middle(roots, problem.innerCount()) : new Root(Complex.ONE, 0);
+    for (List<Root> cluster : Clusters.of(roots, RootGroups::mayMeet)) {
       List<Complex> members = cluster.stream().map(Root::at).toList();
-      if (cluster.stream().anyMatch(RootGroups::mayReachCircle)) {
+      if (cluster.stream()
+          .anyMatch(root -> mayMeet(new Root(Complex.of(root.at.abs()), root.move), circle))) {
         groups.add(members);
         factors.add(new InnerFactor(members, stop));
       } else {
-        members.stream().filter(root -> root.abs() < 1).forEach(bulk::add);
+        members.stream().filter(root -> root.abs() < circle.at.re()).forEach(bulk::add);
       }
     }
     bulkFactor = new InnerFactor(bulk, stop);
@@ -88,8 +95,23 @@ final class RootGroups {
     return PreciseRoots.of(monic, REPEAT_BITS, stop).stream().map(BigComplex::toComplex).toList();
   }
 
-  private static boolean mayReachCircle(Root root) {
-    return chordal(Complex.of(root.at.abs()), Complex.ONE) <= APART * root.move;
+  /** Returns the radius between the q smallest roots and the others, and how far it can move. */
+  private static Root middle(List<Root> roots, int q) {
+    List<Root> sorted =
+        roots.stream().sorted(Comparator.comparingDouble(root -> root.at.abs())).toList();
+    if (q >= sorted.size()) {
+      throw new GiveUp("the middle roots are infinite");
+    }
+    Root inner = sorted.get(q - 1);
+    Root outer = sorted.get(q);
+    return new Root(
+        Complex.of(Math.sqrt(inner.at.abs() * outer.at.abs())),
+        Math.max(inner.move, outer.move)
+            + chordal(Complex.of(inner.at.abs()), Complex.of(outer.at.abs())));
+  }
+
+  private static boolean mayMeet(Root x, Root y) {
+    return chordal(x.at, y.at) <= APART * (x.move + y.move);
   }
 
   private static double chordal(Complex x, Complex y) {

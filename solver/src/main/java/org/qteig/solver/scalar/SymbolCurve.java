@@ -1,5 +1,6 @@
 package org.qteig.solver.scalar;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -10,6 +11,7 @@ import org.qteig.numerics.Pairs;
 import org.qteig.numerics.PolynomialRoots;
 import org.qteig.solver.model.Boundary;
 import org.qteig.solver.model.CurveRoots;
+import org.qteig.solver.model.MovingRoot;
 
 /** The curve {@code λ = a(e^{it})} of a scalar symbol that is not constant. */
 public final class SymbolCurve implements Boundary {
@@ -71,11 +73,8 @@ public final class SymbolCurve implements Boundary {
 
   @Override
   public List<Complex> roots(Complex lambda) {
-    double[] shifted = b.clone();
-    shifted[2 * m] -= lambda.re();
-    shifted[2 * m + 1] -= lambda.im();
     PolynomialRoots rootFinder = new PolynomialRoots(degree());
-    rootFinder.solve(shifted);
+    rootFinder.solve(shifted(lambda));
     List<Complex> roots = Pairs.toList(rootFinder.roots(), degree());
     roots.sort(Comparator.comparingDouble(Complex::abs));
     return roots;
@@ -85,7 +84,44 @@ public final class SymbolCurve implements Boundary {
   public Tracker tracker() {
     PolynomialRoots rootFinder = new PolynomialRoots(degree);
     double[] quotient = new double[2 * degree + 2];
-    return (branch, t, predicted) -> rootsAt(Complex.polar(1, t), predicted, rootFinder, quotient);
+    return new Tracker() {
+      private final PolynomialRoots allFinder = new PolynomialRoots(degree());
+
+      @Override
+      public CurveRoots at(int branch, double t, double @Nullable [] predicted) {
+        return rootsAt(Complex.polar(1, t), predicted, rootFinder, quotient);
+      }
+
+      @Override
+      public List<MovingRoot> at(Complex lambda, List<Complex> predicted) {
+        return movingRoots(lambda, predicted, allFinder);
+      }
+    };
+  }
+
+  private double[] shifted(Complex lambda) {
+    double[] shifted = b.clone();
+    shifted[2 * m] -= lambda.re();
+    shifted[2 * m + 1] -= lambda.im();
+    return shifted;
+  }
+
+  private List<MovingRoot> movingRoots(
+      Complex lambda, List<Complex> predicted, PolynomialRoots rootFinder) {
+    double[] pairs = rootFinder.roots();
+    System.arraycopy(Pairs.of(predicted), 0, pairs, 0, 2 * predicted.size());
+    boolean converged =
+        (predicted.isEmpty()
+                ? rootFinder.solve(shifted(lambda))
+                : rootFinder.refine(shifted(lambda)))
+            == PolynomialRoots.Convergence.CONVERGED;
+    List<MovingRoot> roots = new ArrayList<>(degree());
+    for (int k = 0; k < degree(); k++) {
+      Complex x = Pairs.at(pairs, 2 * k);
+      double error = rootFinder.errorRadius(k) / x.abs();
+      roots.add(new MovingRoot(x, rate(x, Complex.ONE), converged && error < 1 ? error : 1));
+    }
+    return roots;
   }
 
   /**

@@ -14,6 +14,7 @@ import org.qteig.solver.count.SingularRegions;
 import org.qteig.solver.curve.Curve;
 import org.qteig.solver.curve.CurveCache;
 import org.qteig.solver.model.Boundary;
+import org.qteig.solver.model.HermitianStructure;
 import org.qteig.solver.model.ReferenceEvaluator;
 import org.qteig.solver.model.RegionResult;
 import org.qteig.solver.model.SolveContext;
@@ -41,7 +42,7 @@ public final class SpectrumSearch {
   private final SpectralProblem problem;
   private final List<Complex> starts;
   private final boolean search;
-  private final Optional<HermitianSearch> hermitian;
+  private final Lazy<Optional<HermitianStructure>> hermitian;
   private final Lazy<Optional<Curve>> curve;
 
   /**
@@ -56,7 +57,7 @@ public final class SpectrumSearch {
     this.starts = starts;
     this.search = search;
     problem = context.problem();
-    hermitian = problem.hermitian().map(structure -> new HermitianSearch(context, structure));
+    hermitian = new Lazy<>(problem::hermitian);
     curve =
         new Lazy<>(
             () ->
@@ -68,14 +69,14 @@ public final class SpectrumSearch {
 
   /** Separates a cluster as far as double precision can. */
   public List<Zero> separate(Zero zero) {
-    return hermitian.isPresent() && zero.multiplicity() > 1
-        ? hermitian.get().separate(zero)
+    return hermitian.get().isPresent() && zero.multiplicity() > 1
+        ? new HermitianSearch(context, hermitian.get().get()).separate(zero)
         : List.of(zero);
   }
 
   /** Runs the search. */
   public Findings run() {
-    Findings findings = offFlatBands();
+    Findings findings = offFlatBands(hermitian.get());
     // A flat band has eigenvectors of finite support.
     List<CurveZero> flat =
         problem.lead().boundary().map(Boundary::flatBands).orElse(List.of()).stream()
@@ -87,8 +88,24 @@ public final class SpectrumSearch {
         findings.windings);
   }
 
-  private Findings offFlatBands() {
-    Optional<RegionResult> byInertia = hermitian.flatMap(this::byInertia);
+  /** Finds the isolated eigenvalues alone, and so spares the search for embedded ones. */
+  public RegionResult isolated() {
+    return offFlatBands(hermitian.get().map(HermitianStructure::withoutEmbedded)).isolated;
+  }
+
+  /**
+   * Finds the eigenvalues of winding number 0, and counts them along another boundary if there is
+   * one.
+   */
+  public RegionResult along(Optional<Curve> boundary) {
+    return boundary
+        .map(region(0)::along)
+        .orElseGet(() -> region(0).uncounted("its contour is not known"));
+  }
+
+  private Findings offFlatBands(Optional<HermitianStructure> structure) {
+    Optional<RegionResult> byInertia =
+        structure.flatMap(known -> byInertia(new HermitianSearch(context, known)));
     if (problem.lead().boundary().isEmpty()) {
       return new Findings(aroundPoint(byInertia));
     }

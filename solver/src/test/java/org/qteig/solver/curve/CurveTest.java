@@ -34,7 +34,7 @@ class CurveTest {
   /** Returns the length in t of the sides that face a winding number, each times its weight. */
   private static double length(Curve curve, int winding) {
     return curve.sides(winding).stream()
-        .mapToDouble(side -> side.weight() * (side.arc.to() - side.arc.from()))
+        .mapToDouble(side -> side.weight() * (side.to() - side.from()))
         .sum();
   }
 
