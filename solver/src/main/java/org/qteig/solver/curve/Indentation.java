@@ -32,10 +32,8 @@ public final class Indentation {
   /** Tuned: the first step in t of the search for the rim, far below any radius. */
   private static final double FIRST_STEP = 0x1p-44;
 
-  /**
-   * Derived: the 52 fraction bits of a double, so that bisection ends at an ulp of its interval.
-   */
-  private static final int HALVINGS = 52;
+  /** Tuned: the halvings that place a cut. The rim bends to meet it, so it need not be exact. */
+  private static final int HALVINGS = 24;
 
   /** Where a side meets the circle. */
   private record Crossing(BoundaryPoint point, double weight) {}

@@ -25,6 +25,7 @@ import org.qteig.solver.curve.Curve;
 import org.qteig.solver.curve.Side;
 import org.qteig.solver.limit.EndProblem;
 import org.qteig.solver.limit.LimitSet;
+import org.qteig.solver.limit.TiedRoots;
 import org.qteig.solver.model.Bands;
 import org.qteig.solver.model.Boundary;
 import org.qteig.solver.model.Extents;
@@ -128,9 +129,7 @@ final class Asymptotics {
 
   private void alongArcs(SolveContext first, SolveContext last, Spectrum.Builder spectrum) {
     Scaling scaling = first.problem().scaling();
-    Optional<LimitSet> arcs =
-        LimitSet.of(
-            boundary(first), finite.from(End.FIRST).symbol().isReal(), first.workers()::shouldStop);
+    Optional<LimitSet> arcs = trace(first);
     if (arcs.isEmpty() && !first.workers().wasStopped()) {
       warnings.add(Messages.UNTRACED);
     }
@@ -150,6 +149,19 @@ final class Asymptotics {
                 total.plus(new RegionResult(List.of(), OptionalInt.empty(), List.of(), List.of())));
   }
 
+  private Optional<LimitSet> trace(SolveContext first) {
+    try {
+      return LimitSet.of(
+          boundary(first), finite.from(End.FIRST).symbol().isReal(), first.workers()::shouldStop);
+    } catch (TiedRoots e) {
+      throw new IllegalArgumentException(
+          Messages.degenerate(
+              "the two middle roots have one modulus",
+              first.problem().scaling().describe(e.point())),
+          e);
+    }
+  }
+
   private static Boundary boundary(SolveContext context) {
     return context.problem().lead().boundary().orElseThrow();
   }
@@ -165,7 +177,7 @@ final class Asymptotics {
       if (!singular.isEmpty()) {
         throw new IllegalArgumentException(
             Messages.degenerate(
-                end,
+                "the conditions of the " + name(end) + " are met",
                 chain
                     .problem()
                     .scaling()
@@ -187,8 +199,11 @@ final class Asymptotics {
         .eigenvalues()
         .forEach(outlier -> eigenvalues.add(outlier.toBuilder().end(end).build()));
     Stream.concat(result.warnings().stream(), assembly.warnings().stream())
-        .forEach(
-            warning -> warnings.add((end == End.FIRST ? "First" : "Last") + " end: " + warning));
+        .forEach(warning -> warnings.add("At the " + name(end) + ": " + warning));
+  }
+
+  private static String name(End end) {
+    return end == End.FIRST ? "first end" : "last end";
   }
 
   /**

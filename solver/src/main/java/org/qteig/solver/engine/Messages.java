@@ -1,9 +1,7 @@
 package org.qteig.solver.engine;
 
-import java.util.Locale;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
-import org.qteig.api.End;
 import org.qteig.api.Reduction;
 import org.qteig.api.Settings;
 import org.qteig.api.Status;
@@ -19,17 +17,17 @@ final class Messages {
       "The published reduction can miss isolated eigenvalues and report points of a continuous set; see each winding number.";
 
   static final String UNTRACED =
-      "The arcs that could be traced do not account for all eigenvalues of a long matrix, so none is given. Either rounding errors blur them, or a part of the chain that is triangular in another basis piles eigenvalues up at one point.";
+      "The arcs that could be traced do not account for all eigenvalues of a long matrix, so none is given. Either rounding errors blur them, or many eigenvalues pile up at a point where the middle roots are 0 or infinite, as singular outer blocks can make them.";
 
   private Messages() {}
 
-  /** Says that the determinant of one end vanishes in a whole region. */
-  static String degenerate(End end, String place) {
-    return "the limit of these finite matrices is not given by the roots of their symbol: beside "
+  /** Says that the theory of long finite matrices fails, as something holds in a whole region. */
+  static String degenerate(String what, String place) {
+    return "the limit of these finite matrices is not given by the roots of their symbol: "
+        + what
+        + " throughout a region beside "
         + place
-        + ", the conditions of the "
-        + end.name().toLowerCase(Locale.ROOT)
-        + " end are met throughout a region. That happens if parts of the chain drift differently and that end does not couple them both ways; solve each part by itself";
+        + ". That happens if parts of the chain drift differently and are not coupled both ways; solve each part by itself";
   }
 
   static String mismatch(int found, int expected, InitialGuessProvider initializer) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.qteig.api.Complex;
 import org.qteig.numerics.Pairs;
@@ -28,7 +29,10 @@ final class ArcPoint {
   /** Tuned: roots stay tied along an arc if their rates across it agree to this fraction. */
   private static final double PARALLEL = 1e-6;
 
-  /** Tuned: a Newton step that moves no root by more than this fraction needs no further solve. */
+  /**
+   * Tuned: a Newton step that moves neither λ nor any root by more than this fraction needs no
+   * further solve.
+   */
   private static final double LINEAR = 1e-9;
 
   /** The budget of Newton steps onto the arc. */
@@ -108,7 +112,7 @@ final class ArcPoint {
     Collections.rotate(roots.subList(0, from + k), k);
     Collections.rotate(roots.subList(q, to), k);
     ArcPoint point = new ArcPoint(lambda, roots, k, q);
-    return point.isOnLimitSet() ? point : null;
+    return point.isOnLimitSet(true) ? point : null;
   }
 
   /** Returns whether rounding errors, in the roots or in λ, could give two roots one modulus. */
@@ -179,8 +183,11 @@ final class ArcPoint {
   /**
    * Returns whether the inner roots of each side are the smallest just beside the point. Of tied
    * roots, those that turn fastest along the arc shrink most towards its left.
+   *
+   * @param withTies whether roots that are not exchanged may be truly tied. If not, one that seems
+   *     so is only fading towards a junction
    */
-  boolean isOnLimitSet() {
+  boolean isOnLimitSet(boolean withTies) {
     double[] slowest = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
     double[] fastest = {-Double.MAX_VALUE, -Double.MAX_VALUE, -Double.MAX_VALUE};
     for (int j = 0; j < roots.size(); j++) {
@@ -189,13 +196,19 @@ final class ArcPoint {
       if (!tied && (isExchanged(j) || !(clearance > 0))) {
         return false;
       }
-      if (tied) {
+      if (tied && (withTies || isExchanged(j))) {
         int rank = isExchanged(j) ? role(j) : 1;
         slowest[rank] = Math.min(slowest[rank], motion(j).im());
         fastest[rank] = Math.max(fastest[rank], motion(j).im());
       }
     }
     return slowest[0] > Math.max(fastest[1], fastest[2]) && slowest[1] > fastest[2];
+  }
+
+  /** Returns whether a root that is not exchanged has the modulus of those that are. */
+  boolean hasTies() {
+    return IntStream.range(0, roots.size())
+        .anyMatch(j -> !isExchanged(j) && clearance(j) <= clearanceNoise(j));
   }
 
   /** Returns the roots as one side sees them. */
@@ -245,9 +258,11 @@ final class ArcPoint {
       }
       predicted = next.predicted(move);
       point = point.plus(move);
-      if (next.roots.stream()
-          .allMatch(
-              root -> squaredDistance(root.rate().times(move), Complex.ZERO) < LINEAR * LINEAR)) {
+      if (move.abs() < LINEAR
+          && next.roots.stream()
+              .allMatch(
+                  root ->
+                      squaredDistance(root.rate().times(move), Complex.ZERO) < LINEAR * LINEAR)) {
         List<MovingRoot> settled = new ArrayList<>(predicted.size());
         for (MovingRoot root : next.roots) {
           settled.add(new MovingRoot(predicted.get(settled.size()), root.rate(), root.error()));

@@ -60,6 +60,11 @@ final class ArcSearch {
    */
   private static final double CLEAR_OF_END = 1e4;
 
+  /**
+   * Tuned: middle roots that are tied at a start, and this far from it too, are tied in a region.
+   */
+  private static final double ASIDE = 1e-4;
+
   private final Boundary boundary;
   private final Boundary.Tracker tracker;
   private final boolean mirrored;
@@ -155,12 +160,14 @@ final class ArcSearch {
     double longest = MAX_STEP;
     double lastGap = Double.POSITIVE_INFINITY;
     for (int n = 0; n < NEWTON_STEPS && lambda.isFinite(); n++) {
-      List<MovingRoot> roots = tracker.at(lambda, predicted);
-      roots.sort(Comparator.comparingDouble(MovingRoot::squaredModulus));
+      List<MovingRoot> roots = sortedRoots(lambda, predicted);
       double gap = roots.get(q).height() - roots.get(q - 1).height();
       double tolerance = ArcPoint.tolerance(roots.get(q), roots.get(q - 1), lambda);
       Complex step = Complex.of(gap).dividedBy(roots.get(q - 1).rate().minus(roots.get(q).rate()));
       if (gap <= tolerance / 4) {
+        if (n == 0 && isTied(lambda.plus(Complex.polar(ASIDE, 1)))) {
+          throw new TiedRoots(lambda);
+        }
         ArcPoint point = ArcPoint.of(lambda, roots, q);
         if (point == null || !mirrored || lambda.im() > tolerance * point.velocity.abs()) {
           return point;
@@ -178,5 +185,19 @@ final class ArcSearch {
       predicted = roots.stream().map(root -> below ? root.at().conjugate() : root.at()).toList();
     }
     return null;
+  }
+
+  private List<MovingRoot> sortedRoots(Complex lambda, List<Complex> predicted) {
+    List<MovingRoot> roots = tracker.at(lambda, predicted);
+    roots.sort(Comparator.comparingDouble(MovingRoot::squaredModulus));
+    return roots;
+  }
+
+  private boolean isTied(Complex lambda) {
+    List<MovingRoot> middle =
+        sortedRoots(lambda, List.of())
+            .subList(boundary.innerCount() - 1, boundary.innerCount() + 1);
+    return middle.stream().allMatch(root -> root.error() < ASIDE * ASIDE)
+        && ArcPoint.isTied(middle.get(0), middle.get(1), lambda);
   }
 }

@@ -106,6 +106,7 @@ final class ArcTracer {
     List<Double> ts = new ArrayList<>(List.of(0.0));
     ArcPoint here = seed;
     ArcEnd end = ArcEnd.foreseen(here, mirrored && !onAxis);
+    boolean ties = seed.hasTies();
     Complex bend = Complex.ZERO;
     double limit = MAX_STEP / STEP_FACTOR;
     for (int budget = STEPS_PER_ROOT * seed.roots.size();
@@ -114,10 +115,11 @@ final class ArcTracer {
             && !isReached(here, end)
             && !stop.getAsBoolean();
         budget--) {
-      double step = Math.min(limit, towards(here, end));
+      double step = Math.min(limit, towards(end));
       Complex guess = here.lambda.plus(here.velocity.plus(bend.times(step / 2)).times(step));
       ArcPoint next = here.after(step, guess, tracker, onAxis);
       if (next == null
+          || !next.isOnLimitSet(ties)
           || !accepts(here, next, step)
           || (mirrored && !onAxis && !(next.lambda.im() > 0))) {
         limit = step / STEP_FACTOR;
@@ -146,29 +148,24 @@ final class ArcTracer {
         ts,
         end.uncertainty() < NEAR_END
             ? end
-            : ArcEnd.ahead(here, resolution(here), ArcEnd.Kind.JUNCTION));
-  }
-
-  /** Returns how near a junction can be approached in t before rounding errors hide it. */
-  private static double resolution(ArcPoint here) {
-    return CurveScan.RESOLUTION + 4 * ArcPoint.TIE * here.noise;
+            : ArcEnd.ahead(here, ArcEnd.resolution(here), ArcEnd.Kind.JUNCTION));
   }
 
   private static boolean isReached(ArcPoint here, ArcEnd end) {
     return end.gap()
-            < (end.kind() == ArcEnd.Kind.END_POINT ? END_GAP : STEP_FACTOR * resolution(here))
+            < (end.kind() == ArcEnd.Kind.END_POINT ? END_GAP : STEP_FACTOR * end.resolution())
         || here.noise > CROWDED * here.room(0);
   }
 
   /** Returns the step that stops safely short of an end. */
-  private static double towards(ArcPoint here, ArcEnd end) {
+  private static double towards(ArcEnd end) {
     double gap = end.gap();
     return gap
         * (1
             - switch (end.kind()) {
               case END_POINT -> END_APPROACH;
               case JUNCTION ->
-                  Math.min(END_APPROACH, Math.max(JUNCTION_BEND * gap, resolution(here) / gap));
+                  Math.max(Math.min(END_APPROACH, JUNCTION_BEND * gap), end.resolution() / gap);
               case SADDLE -> SADDLE_APPROACH;
             });
   }
@@ -184,7 +181,6 @@ final class ArcTracer {
     return chord.minus(mean.times(step)).abs()
             <= MATCHED * chord.abs() + (from.noise + to.noise) * mean.abs()
         && bulge(to.velocity.minus(from.velocity), mean) * step <= SAGITTA
-        && to.isOnLimitSet()
         && follows(from, to, step)
         && follows(to, from, -step);
   }

@@ -36,6 +36,7 @@ public final class LimitSet {
    * Traces the arcs; nothing if they do not account for all eigenvalues of a long matrix.
    *
    * @param real whether the symbol is real
+   * @throws TiedRoots if the set is no system of arcs
    */
   public static Optional<LimitSet> of(Boundary boundary, boolean real, BooleanSupplier stop) {
     return ArcSearch.arcs(boundary, real, stop).map(arcs -> new LimitSet(boundary, real, arcs));
