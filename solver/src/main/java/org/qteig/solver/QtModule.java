@@ -13,6 +13,7 @@ import org.qteig.api.spi.WindingCounter;
 import org.qteig.solver.curve.CurveCache;
 import org.qteig.solver.engine.Controls;
 import org.qteig.solver.engine.Toolkit;
+import org.qteig.solver.limit.LimitSetCache;
 import org.qteig.solver.plugin.Guards;
 import org.qteig.solver.plugin.Service;
 
@@ -125,6 +126,7 @@ public final class QtModule implements Module {
               initializer,
               actual.build(),
               new CurveCache(),
+              new LimitSetCache(),
               () -> known.get().windingCounters().stream().map(Guards::counter).toList(),
               () -> known.get().basisProviders().stream().map(Guards::basis).toList(),
               () -> known.get().initialGuessProviders().stream().map(Guards::initializer).toList()),

@@ -36,7 +36,8 @@ class PackageRulesTest {
     noClasses()
         .that()
         .resideInAnyPackage(
-            packages("model", "curve", "count", "search", "precise", "vector", "reduction"))
+            packages(
+                "model", "curve", "count", "search", "precise", "vector", "reduction", "limit"))
         .should()
         .dependOnClassesThat()
         .belongToAnyOf(
@@ -76,7 +77,7 @@ class PackageRulesTest {
         .resideInAnyPackage(packages("scalar", "block", "model"))
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage(packages("curve", "count", "search", "vector", "engine"))
+        .resideInAnyPackage(packages("curve", "count", "search", "vector", "limit", "engine"))
         .check(SOLVER);
   }
 }

@@ -57,6 +57,17 @@ public final class Detours {
   /** The budget for discs that turn out empty, if no count depends on them: about a second. */
   private static final double FRUITLESS_BUDGET = 5e5;
 
+  /**
+   * The budget with blocks, if no count depends on the discs and no digits are asked for: a second
+   * or two.
+   */
+  private static final double FRUGAL_BUDGET = 4e6;
+
+  /**
+   * Tuned: a disc of a chain takes this many times more, for its sheets and its doubled precision.
+   */
+  private static final double CHAIN_FACTOR = 8;
+
   /** Tuned: about how many determinants one disc takes. The budget allows for four discs. */
   private static final double DETERMINANTS_PER_DISC = 60;
 
@@ -97,6 +108,18 @@ public final class Detours {
     this.projection = projection;
   }
 
+  /** Returns whether discs that no count depends on have only a small budget. */
+  public static boolean isFrugal(SolveContext context) {
+    return !context.problem().lead().isScalar() && context.settings().digits().isEmpty();
+  }
+
+  /** Returns whether that budget allows for one disc. */
+  public static boolean canList(SolveContext context) {
+    return !isFrugal(context)
+        || CHAIN_FACTOR * DETERMINANTS_PER_DISC * context.problem().refiner().cost()
+            <= FRUGAL_BUDGET;
+  }
+
   /**
    * Cuts out a disc round each of these points, and widens any earlier disc that lies in the way.
    *
@@ -108,7 +131,11 @@ public final class Detours {
     }
     double perDisc = DETERMINANTS_PER_DISC * context.problem().refiner().cost();
     if (budget == null) {
-      budget = new WorkBudget(BUDGET + 4 * Math.min(perDisc, MAX_DISC));
+      budget =
+          new WorkBudget(
+              !forCount && isFrugal(context)
+                  ? FRUGAL_BUDGET
+                  : BUDGET + 4 * Math.min(perDisc, MAX_DISC));
     }
     long places =
         obstacles.stream()

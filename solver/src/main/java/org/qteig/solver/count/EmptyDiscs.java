@@ -11,12 +11,13 @@ import org.qteig.solver.model.LogValue;
 import org.qteig.solver.model.Projection;
 import org.qteig.solver.model.SpectralProblem;
 import org.qteig.solver.precise.PreciseEvaluator;
+import org.qteig.solver.precise.Refiner;
 
 /**
  * Recognises the discs of a chain that need no {@link Refiner#analyse}: those that only go round a
  * singularity of the gauge, as at the end of a band, or round a flat band. Both tests read the
- * <em>order</em> {@code (λ - centre) f'/f} of the determinant in the gauge of its evaluator, which
- * is smooth there. A zero nearer to the centre than λ adds 1 to it, or 1/k where k roots meet.
+ * <em>order</em> {@code (λ - centre) f'/f} of the determinant, in a gauge that is smooth there. A
+ * zero nearer to the centre than λ adds 1 to it, or 1/k where k roots meet.
  */
 record EmptyDiscs(SpectralProblem problem, Boundary boundary, int winding, Projection projection) {
   /** Tuned: orders that differ by less than this leave no room for a zero. */
@@ -43,7 +44,9 @@ record EmptyDiscs(SpectralProblem problem, Boundary boundary, int winding, Proje
         if (point == null || f == null) {
           return false;
         }
-        Complex order = f.logDerivative().times(point.lambda().minus(cut.center()));
+        Complex arm = point.lambda().minus(cut.center());
+        // With its growth, f is in a gauge that has no pole nearby.
+        Complex order = (flat ? f.logDerivative() : f.logDerivative().plus(f.growth())).times(arm);
         if (!(flat ? keepsOrder(cut, point, order, evaluator) : order.abs() < SAME_ORDER)) {
           return false;
         }

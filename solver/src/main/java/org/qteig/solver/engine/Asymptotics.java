@@ -25,6 +25,7 @@ import org.qteig.solver.curve.Curve;
 import org.qteig.solver.curve.Side;
 import org.qteig.solver.limit.EndProblem;
 import org.qteig.solver.limit.LimitSet;
+import org.qteig.solver.limit.LimitSetCache;
 import org.qteig.solver.limit.TiedRoots;
 import org.qteig.solver.model.Bands;
 import org.qteig.solver.model.Boundary;
@@ -56,11 +57,13 @@ final class Asymptotics {
 
   private final FiniteChain finite;
   private final Poser poser;
+  private final LimitSetCache limitSets;
   private final List<Eigenvalue> eigenvalues = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private RegionResult total = RegionResult.NONE;
 
-  Asymptotics(FiniteChain finite, Poser poser) {
+  Asymptotics(FiniteChain finite, Poser poser, LimitSetCache limitSets) {
+    this.limitSets = limitSets;
     this.finite = finite;
     this.poser = poser;
   }
@@ -151,7 +154,7 @@ final class Asymptotics {
 
   private Optional<LimitSet> trace(SolveContext first) {
     try {
-      return LimitSet.of(
+      return limitSets.of(
           boundary(first), finite.from(End.FIRST).symbol().isReal(), first.workers()::shouldStop);
     } catch (TiedRoots e) {
       throw new IllegalArgumentException(

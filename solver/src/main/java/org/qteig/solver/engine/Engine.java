@@ -128,7 +128,8 @@ public final class Engine {
                 context, chain.weighted(context.settings().weight().doubleValue()));
           }
         };
-    return conclude(spectrum, new Asymptotics(finite, poser).run(spectrum), workers);
+    return conclude(
+        spectrum, new Asymptotics(finite, poser, toolkit.limitSets()).run(spectrum), workers);
   }
 
   /** Adds the eigenvalues to a result, and says whether they are all. */

@@ -16,11 +16,12 @@ import org.qteig.api.spi.NewtonStep;
 import org.qteig.api.spi.Strategy;
 import org.qteig.api.spi.WindingCounter;
 import org.qteig.solver.curve.CurveCache;
+import org.qteig.solver.limit.LimitSetCache;
 import org.qteig.solver.plugin.PluginFailure;
 import org.qteig.solver.plugin.Service;
 
 /**
- * The four strategies of a solver, its settings, and the cache that it keeps between calls.
+ * The four strategies of a solver, its settings, and the caches that it keeps between calls.
  *
  * @param counters gives every known counter, for a chain that the chosen one declines
  * @param bases gives every known basis, likewise
@@ -33,6 +34,7 @@ public record Toolkit(
     InitialGuessProvider initializer,
     Settings settings,
     CurveCache curves,
+    LimitSetCache limitSets,
     Supplier<List<WindingCounter>> counters,
     Supplier<List<BasisProvider>> bases,
     Supplier<List<InitialGuessProvider>> initializers) {
@@ -54,7 +56,7 @@ public record Toolkit(
               + "; create a new solver for them");
     }
     return new Toolkit(
-        counter, basis, step, initializer, other, curves, counters, bases, initializers);
+        counter, basis, step, initializer, other, curves, limitSets, counters, bases, initializers);
   }
 
   private static List<String> ids(Settings settings) {
@@ -88,7 +90,16 @@ public record Toolkit(
     Settings actual =
         settings.toBuilder().winding(blockCounter.id()).basis(blockBasis.id()).build();
     return new Toolkit(
-        blockCounter, blockBasis, step, initializer, actual, curves, counters, bases, initializers);
+        blockCounter,
+        blockBasis,
+        step,
+        initializer,
+        actual,
+        curves,
+        limitSets,
+        counters,
+        bases,
+        initializers);
   }
 
   private static <T extends Strategy> T accepting(

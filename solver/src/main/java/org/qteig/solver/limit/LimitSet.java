@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.qteig.api.Complex;
 import org.qteig.api.Extent;
@@ -26,20 +25,11 @@ public final class LimitSet {
   private final boolean mirrored;
   private final List<TracedArc> arcs;
 
-  private LimitSet(Boundary boundary, boolean mirrored, List<TracedArc> arcs) {
+  /** Takes the arcs; for a {@code mirrored} symbol, only those on and above the real axis. */
+  LimitSet(Boundary boundary, boolean mirrored, List<TracedArc> arcs) {
     this.boundary = boundary;
     this.mirrored = mirrored;
     this.arcs = arcs;
-  }
-
-  /**
-   * Traces the arcs; nothing if they do not account for all eigenvalues of a long matrix.
-   *
-   * @param real whether the symbol is real
-   * @throws TiedRoots if the set is no system of arcs
-   */
-  public static Optional<LimitSet> of(Boundary boundary, boolean real, BooleanSupplier stop) {
-    return ArcSearch.arcs(boundary, real, stop).map(arcs -> new LimitSet(boundary, real, arcs));
   }
 
   /**

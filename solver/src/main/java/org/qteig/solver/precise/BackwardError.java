@@ -32,6 +32,12 @@ final class BackwardError {
    */
   private static final int PROBE_BITS = 100;
 
+  /**
+   * Tuned: a row with rounded zeros has a slack of at least this many bits below the scale, which
+   * the spare bits cover.
+   */
+  private static final int FLOOR_BITS = PROBE_BITS + 32;
+
   /** Tuned: inverse iteration gives up after this many solves in a row in which nothing grows. */
   private static final int CALM_PASSES = 3;
 
@@ -42,6 +48,14 @@ final class BackwardError {
   private final SparseMatrix phi;
   private final SparseMatrix probed;
   private final double depth;
+  private final double logScale;
+
+  /**
+   * The first column of Φ whose zeros may come out as rounding errors, as those of a block basis
+   * do.
+   */
+  private final int firstRounded;
+
   private final int bits;
   private final int draw;
   private final BooleanSupplier stop;
@@ -57,6 +71,8 @@ final class BackwardError {
     this.projection = new SquareProjection(problem, innerRoots.size() - m, draw);
     this.bits = bits + PROBE_BITS;
     this.draw = draw;
+    logScale = problem.logScale(offset);
+    firstRounded = problem.isScalar() ? Integer.MAX_VALUE : problem.size() - m;
     this.stop = stop;
     InnerFactor factor = new InnerFactor(innerRoots, stop);
     ExactReduction point = problem.at(offset, this.bits);
@@ -179,9 +195,14 @@ final class BackwardError {
     for (int i = 0; i < slack.length; i++) {
       slack[i] = moved[i].minus(residual[i], bits).logAbs() + PROBE_BITS;
     }
+    double floor =
+        logScale
+            + Polynomials.logNorm(Arrays.copyOfRange(x, Math.min(firstRounded, x.length), x.length))
+            - FLOOR_BITS;
     for (Term term : phi.terms()) {
       double size = term.value().logAbs() + x[term.column()].logAbs();
-      slack[term.row()] = Math.max(slack[term.row()], size);
+      slack[term.row()] =
+          Math.max(slack[term.row()], term.column() < firstRounded ? size : Math.max(size, floor));
     }
     return slack;
   }

@@ -71,7 +71,10 @@ final class RankTest {
     }
     Verdict verdict = judgeZeros();
     boolean centreWithinRounding = logAtCentre <= LOG_ROUNDING && seed.multiplicity() == 1;
-    return centreWithinRounding && verdict != Verdict.EXACT ? Verdict.WITHIN_ROUNDING : verdict;
+    // For exact input, only the refined zero can show that the loss of rank is not exact.
+    boolean settled =
+        verdict == Verdict.EXACT || (verdict == Verdict.UNDECIDED && !problem.looksRounded());
+    return centreWithinRounding && !settled ? Verdict.WITHIN_ROUNDING : verdict;
   }
 
   private Verdict judgeZeros() {

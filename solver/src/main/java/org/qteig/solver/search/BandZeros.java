@@ -85,12 +85,18 @@ record BandZeros(RegionResult result, List<Band> covered) {
     boolean walk =
         hermitian.mayEmbed()
             && !(affordable && ContourCount.isFreeOfZeros(context, function, boundary, offset));
-    Curve curve = (walk && affordable) || !edges.isEmpty() ? scan.get().orElse(null) : null;
+    Curve curve =
+        ((walk && affordable) || !edges.isEmpty()) && Detours.canList(context)
+            ? scan.get().orElse(null)
+            : null;
     if (curve == null) {
+      edges.forEach(edge -> covered.add(around(hermitian.coordinate(edge), Boundary.FLAT_RADIUS)));
       return new BandZeros(unsettled(context, edges, walk), Bands.union(covered, 0));
     }
     Detours detours = new Detours(context, curve, 0, Projection.GENERIC, /* forCount= */ false);
-    List<Complex> failed = detours.cover(edges);
+    detours.cover(edges);
+    List<Complex> failed = edges.stream().filter(edge -> !detours.contains(edge)).toList();
+    failed.forEach(edge -> covered.add(around(hermitian.coordinate(edge), Boundary.FLAT_RADIUS)));
     boolean unsure =
         walk
             && (!affordable
@@ -137,7 +143,13 @@ record BandZeros(RegionResult result, List<Band> covered) {
 
   private static RegionResult unsettled(SolveContext context, List<Complex> edges, boolean within) {
     List<String> warnings = new ArrayList<>();
-    if (!edges.isEmpty()) {
+    boolean counted = edges.isEmpty() || Detours.isFrugal(context);
+    if (counted && !edges.isEmpty()) {
+      warnings.add(
+          "The determinant vanishes at or just beside the end of a band, near "
+              + context.problem().scaling().describe(edges)
+              + ". Whatever lies within 1e-12 of the scale of that end counts as part of the band, and is missing from the zeros on the curve; asking for more digits looks closer.");
+    } else if (!counted) {
       warnings.addAll(context.noCount(0, List.of(ContourCount.vanishing(context, edges))));
     }
     if (within && !context.workers().wasStopped()) {
@@ -145,6 +157,6 @@ record BandZeros(RegionResult result, List<Band> covered) {
           "The search for eigenvalues embedded in the band could not be finished, so the list of zeros on the curve may lack some. The count of the isolated eigenvalues does not depend on it.");
     }
     return new RegionResult(
-        List.of(), edges.isEmpty() ? OptionalInt.of(0) : OptionalInt.empty(), List.of(), warnings);
+        List.of(), counted ? OptionalInt.of(0) : OptionalInt.empty(), List.of(), warnings);
   }
 }

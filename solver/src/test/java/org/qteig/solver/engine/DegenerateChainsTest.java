@@ -253,4 +253,33 @@ class DegenerateChainsTest {
       assertEquals(branch.left() ? 2 : 1.5, moduli.getMax(), 1e-12);
     }
   }
+
+  /** The second column of this matrix is 0, and so are some rows of the basis at that point. */
+  @Test
+  void aColumnOfZerosIsAnEigenvectorOfNegativeWindingNumber() {
+    double[][] diagonal = {{-2, 0}, {0, 0}};
+    BlockSymbol a =
+        BlockSymbol.of(
+            new double[][][] {diagonal, {{1, 0}, {1, 0}}, {{2, 0}, {-2, 0}}},
+            new double[][][] {diagonal, {{0, -1}, {0, 0}}});
+    Spectrum spectrum = SOLVER.all(Chain.of(a, correction("1 0 0; -1 0 -1")));
+    assertSpectrum(reals(0), spectrum, 1e-14);
+    assertEquals(-1, spectrum.eigenvalues().get(0).winding());
+  }
+
+  /**
+   * Of six chains, an impurity V binds a state to the first at {@code sqrt(V² + 4)}, and leaves the
+   * determinant 0 at the ends of the other bands. Here the lower end is one of those.
+   */
+  @Test
+  void aZeroAtTheEndOfABandOfALargeChainCountsAsPartOfIt() {
+    BlockSymbol a =
+        ChainModels.symbolOf(
+            (i, j) -> Complex.of(i == j ? -(i % 6) : Math.abs(i - j) == 6 ? 1 : 0), 6, 1);
+    Spectrum spectrum = SOLVER.all(Chain.twoSided(a, a, correction("3"), 0));
+    assertSpectrum(reals(Math.sqrt(13)), spectrum, 1e-13);
+    assertTrue(
+        spectrum.warnings().get(0).contains("counts as part of the band"),
+        spectrum.warnings()::toString);
+  }
 }

@@ -25,6 +25,7 @@ import org.qteig.api.Complex;
 import org.qteig.api.Correction;
 import org.qteig.api.CurveZero;
 import org.qteig.api.ExactComplex;
+import org.qteig.api.FiniteChain;
 import org.qteig.api.QtMatrix;
 import org.qteig.api.Settings;
 import org.qteig.api.Spectrum;
@@ -115,6 +116,32 @@ public record ReferenceCase(
   /** Solves the case with its weight and these other settings. */
   public Spectrum solve(Settings settings) {
     return QtSolver.create(settings.toBuilder().weight(weight).build()).all(chain);
+  }
+
+  /** Loads the finite chain of a case. */
+  static FiniteChain finiteChain(String name) {
+    Map<?, ?> problem = read(FOLDER.resolve(name + ".json"));
+    if (!(problem.get("F") instanceof List<?> rows)) {
+      return FiniteChain.of(chain(problem));
+    }
+    Correction f = chain(Map.of("am", List.of("0"), "ap", List.of("0"), "E", rows)).correction();
+    return FiniteChain.of(chain(problem), f, rows.size(), numbers(rows.get(0)).size());
+  }
+
+  /**
+   * Loads a list of an expected file whose rows begin with a point, but only the rows that end in
+   * this word, if any.
+   */
+  static List<Complex> points(String name, String key, String word) {
+    return ((List<?>) read(FOLDER.resolve(name + ".expected.json")).get(key))
+        .stream()
+            .<List<?>>map(row -> (List<?>) row)
+            .filter(row -> word.isEmpty() || row.get(row.size() - 1).equals(word))
+            .map(
+                row ->
+                    Complex.of(
+                        decimal(row.get(0)).doubleValue(), decimal(row.get(1)).doubleValue()))
+            .toList();
   }
 
   /** Reads a problem file of the plain kind that the cases use. */

@@ -35,7 +35,7 @@ class ReferenceCasesTest {
   private static final QtSolver SOLVER = QtSolver.create();
 
   static List<String> small() {
-    return ReferenceCase.names("(?!scale|typed-slow|typed-absorbing|block|twosided).*");
+    return ReferenceCase.names("(?!scale|typed-slow|typed-absorbing|block|twosided|asymptotic).*");
   }
 
   static List<String> large() {
