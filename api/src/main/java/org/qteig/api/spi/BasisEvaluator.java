@@ -29,7 +29,8 @@ public interface BasisEvaluator {
   /**
    * Moves to a point on the curve, as a limit from one side. Moduli do not tell the inner roots
    * from the outer ones there, so the caller names them. Use them as they are: near a cusp they are
-   * more accurate than the rounded λ determines.
+   * more accurate than the rounded λ determines. For the limit of finite matrices the point may lie
+   * anywhere, and the roots outside the unit circle.
    *
    * @param innerRoots the {@code p} inner roots, in its first {@code 2p} places; not to be kept or
    *     changed
