@@ -1,5 +1,6 @@
 package org.qteig.app.command;
 
+import java.io.OutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -99,19 +100,26 @@ final class Destination {
   }
 
   ExitStatus write(boolean batch, OutputFile.Content<ExitStatus> content) throws IOException {
-    if (output != null) {
-      return output.write(batch, content);
+    return write(output, batch, content);
+  }
+
+  private <T> T write(@Nullable OutputFile file, boolean batch, OutputFile.Content<T> content)
+      throws IOException {
+    if (file != null && file.descriptor() == 0) {
+      return file.write(batch, content);
     }
-    ExitStatus status = content.writeTo(streams.out());
-    streams.out().flush();
-    return status;
+    OutputStream out = file == null || file.descriptor() == 1 ? streams.out() : streams.err();
+    T result = content.writeTo(out);
+    out.flush();
+    return result;
   }
 
   /** Draws the picture and writes it, if one was asked for. */
-  void draw(Function<ImageFormat, byte[]> picture) {
+  void draw(Function<ImageFormat, byte[]> picture) throws IOException {
     if (plot != null && imageFormat != null) {
       byte[] bytes = picture.apply(imageFormat);
-      plot.write(
+      write(
+          plot,
           false,
           out -> {
             out.write(bytes);

@@ -1,5 +1,6 @@
 package org.qteig.app.command;
 
+import java.util.Map;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import org.qteig.app.output.ExitStatus;
@@ -31,11 +32,20 @@ record Failure(ExitStatus status, String message, boolean bug) {
           ExitStatus.FAULT,
           "out of memory: Java may use "
               + megabytes
-              + " MB. Allow more, as with QTEIG_OPTS=-Xmx"
+              + " MB. Allow more, as with "
+              + heapVariable(System.getenv())
+              + "=-Xmx"
               + (4 * megabytes / 1024 + 1)
               + "g, or use fewer --threads",
           false);
     }
     return new Failure(ExitStatus.FAULT, "internal error: " + thrown, true);
+  }
+
+  /** Returns the variable whose heap size wins. Java reads only one after its command line. */
+  static String heapVariable(Map<String, String> environment) {
+    return environment.getOrDefault("_JAVA_OPTIONS", "").matches("(?s).*-(Xmx|XX:MaxHeapSize).*")
+        ? "_JAVA_OPTIONS"
+        : "QTEIG_OPTS";
   }
 }

@@ -1,5 +1,6 @@
 package org.qteig.app.command;
 
+import java.io.File;
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.encoder.PatternLayoutEncoder;
@@ -17,20 +18,34 @@ import org.slf4j.LoggerFactory;
 
 /** Logs each iteration. No other class touches SLF4J or Logback, so only {@code -v} loads them. */
 final class IterationLog implements IterationListener {
+  private static final String LAYOUT_PROPERTY = "logback.configurationFile";
+
   private final Logger log;
 
   private IterationLog(Logger log) {
     this.log = log;
   }
 
-  static IterationListener to(OutputStream err, RunSettings settings) {
-    if (System.getProperty("logback.configurationFile") == null
-        && LoggerFactory.getILoggerFactory() instanceof LoggerContext context) {
-      configure(context, err);
+  static IterationListener to(Streams streams, RunSettings settings) {
+    String layout = System.getProperty(LAYOUT_PROPERTY);
+    if (layout != null && !exists(layout)) {
+      streams.say(
+          "warning: " + LAYOUT_PROPERTY + ": there is no file " + layout + ", so the log has its usual layout");
+      layout = null;
+    }
+    if (layout == null && LoggerFactory.getILoggerFactory() instanceof LoggerContext context) {
+      configure(context, streams.err());
     }
     Logger log = LoggerFactory.getLogger("org.qteig");
     log.info("qteig {}: {}", Version.get(), Text.inert(settings.summary()));
     return new IterationLog(log);
+  }
+
+  /** Logback takes a file, a resource or a URL. It reports a URL that fails by itself. */
+  private static boolean exists(String layout) {
+    return new File(layout).isFile()
+        || layout.matches("(file|jar|https?):.*")
+        || ClassLoader.getSystemResource(layout) != null;
   }
 
   private static void configure(LoggerContext context, OutputStream err) {

@@ -60,7 +60,7 @@ final class ProblemRunner {
       builder.strategies(StrategyCommands.load(settings));
     }
     if (arguments.has(Option.VERBOSE)) {
-      builder.listener(IterationLog.to(streams.err(), settings));
+      builder.listener(IterationLog.to(streams, settings));
     }
     return builder.build();
   }

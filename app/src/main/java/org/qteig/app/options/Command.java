@@ -26,7 +26,7 @@ public enum Command {
       "FILE --at Z",
       "The winding number: how often a(z), |z| = 1, goes round Z",
       """
-      qteig winding --symbol "z^-2 - 1/z - z" --at 0.5i
+      qteig winding --symbol "z**-2 - 1/z - z" --at 0.5i
       """),
   BASINS(
       "FILE --plot OUT",

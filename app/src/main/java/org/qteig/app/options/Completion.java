@@ -12,6 +12,7 @@ public final class Completion {
       """
       # Completion of qteig for bash and zsh. It is the output of: qteig completion
       if [ -n "${ZSH_VERSION-}" ]; then
+        command -v compdef >/dev/null || { autoload -U compinit && compinit -i; }
         autoload -U +X bashcompinit && bashcompinit
       fi
 

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public enum Option {
   AM(PROBLEM, "LIST", null, "The coefficients a0,a-1,...,a-m, in place of FILE"),
   AP(PROBLEM, "LIST", null, "The coefficients a0,a1,...,an"),
-  SYMBOL(PROBLEM, "EXPR", null, "The symbol, such as \"z^-2 - 1/z - z\", in place of FILE"),
+  SYMBOL(PROBLEM, "EXPR", null, "The symbol, such as \"z**-2 - 1/z - z\", in place of FILE"),
   CORRECTION(PROBLEM, "FILE", null, "E for --am or --symbol: Matrix Market, CSV, text or .npy"),
   BATCH(PROBLEM, "", null, "Read one problem a line, whatever FILE is called"),
 

@@ -1,5 +1,7 @@
 package org.qteig.app.output;
 
+import java.util.regex.Pattern;
+import java.util.Map;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
@@ -19,7 +21,8 @@ import org.qteig.formats.InputException;
 
 /**
  * A file that is replaced only once its new content is whole. Until then the content goes to a file
- * beside it whose name ends in {@code .partial}. A device or a pipe is written directly.
+ * beside it whose name ends in {@code .partial}. A device, a pipe or a descriptor that the shell
+ * opened is written directly.
  */
 public final class OutputFile {
   private static final int MAX_LINKS = 40;
@@ -30,6 +33,9 @@ public final class OutputFile {
    * three bytes each, they leave room for the ending in a file name of 255 bytes.
    */
   private static final int MAX_STEM = 80;
+
+  /** The real names of the folder that {@code /dev/stdout} leads to, on Linux and on BSD. */
+  private static final Pattern DESCRIPTORS = Pattern.compile("/proc/\\d+(/task/\\d+)?/fd|/dev/fd");
 
   private final OptionValue given;
   private final Path target;
@@ -58,42 +64,53 @@ public final class OutputFile {
           throw given.fault(given.text() + " is an input of this command, and is left alone");
         }
       }
-      if (exists && !Files.isWritable(path)) {
+      Path target = followed(path);
+      boolean direct = isDescriptor(target) || (exists && !Files.isRegularFile(path));
+      OutputFile file = new OutputFile(given, target, direct);
+      if (file.descriptor() == 0 && (exists || direct) && !Files.isWritable(path)) {
         throw new AccessDeniedException(path.toString());
       }
-      if (exists && (!Files.isRegularFile(path) || isDescriptor(path))) {
-        return new OutputFile(given, path, true);
+      if (!direct) {
+        Files.delete(file.newDraft());
       }
-      OutputFile file = new OutputFile(given, followed(path), false);
-      Files.delete(file.newDraft());
       return file;
     } catch (IOException e) {
       throw failure(given, e);
     }
   }
 
-  private static boolean isDescriptor(Path path) {
-    return path.startsWith("/dev/stdout")
-        || path.startsWith("/dev/stderr")
-        || path.startsWith("/dev/fd");
+  private static boolean isDescriptor(Path real) {
+    return DESCRIPTORS.matcher(String.valueOf(real.getParent())).matches();
   }
 
-  /** Returns the file that a path leads to, whether or not it exists, so that links survive. */
+  /**
+   * Returns 1 if this is the program's standard output, 2 if it is its standard error, and else 0.
+   * To open those anew would lose the position that the shell shares among its commands.
+   */
+  public int descriptor() {
+    boolean own =
+        isDescriptor(target)
+            && (target.startsWith("/dev") || target.startsWith("/proc/" + ProcessHandle.current().pid()));
+    return own ? List.of("1", "2").indexOf(String.valueOf(target.getFileName())) + 1 : 0;
+  }
+
+  /**
+   * Returns the file that a path leads to, whether or not it exists, so that links survive. It stops
+   * at a descriptor, whose file belongs to whoever opened it.
+   */
   private static Path followed(Path path) throws IOException {
     Path file = path;
     for (int k = 0; k < MAX_LINKS; k++) {
-      if (!Files.isSymbolicLink(file)) {
-        Path real = file.resolveSibling(".").toRealPath().resolve(file.getFileName());
-        if (!Files.exists(real)) {
-          try {
-            Files.size(real); // The exception tells a missing file from an invalid name.
-          } catch (NoSuchFileException free) {
-            return real;
-          }
+      Path real = file.resolveSibling(".").toRealPath().resolve(file.getFileName());
+      if (isDescriptor(real) || !Files.isSymbolicLink(real)) {
+        try {
+          Files.size(real); // The exception tells a missing file from an invalid name.
+        } catch (NoSuchFileException free) {
+          return real;
         }
         return real;
       }
-      file = file.resolveSibling(Files.readSymbolicLink(file));
+      file = real.resolveSibling(Files.readSymbolicLink(real));
     }
     throw new FileSystemException(path.toString(), null, "its symbolic links form a loop");
   }
@@ -124,7 +141,7 @@ public final class OutputFile {
 
   /** Returns whether both would replace the same file. */
   public boolean collidesWith(OutputFile other) {
-    return !direct && target.equals(other.target);
+    return (!direct || descriptor() > 0) && target.equals(other.target);
   }
 
   /** Writes the content of a file. */
@@ -146,26 +163,25 @@ public final class OutputFile {
           return content.writeTo(out);
         }
       }
-      return replace(newDraft(), keepsDraft, content);
+      Path draft = newDraft();
+      T result = fill(draft, keepsDraft, content);
+      commit(draft);
+      return result;
     } catch (IOException e) {
       throw failure(given, e);
     }
   }
 
-  private <T> T replace(Path draft, boolean keepsDraft, Content<T> content) throws IOException {
+  private <T> T fill(Path draft, boolean keepsDraft, Content<T> content) throws IOException {
     Thread onSignal = new Thread(() -> discard(draft, keepsDraft));
     Runtime.getRuntime().addShutdownHook(onSignal);
-    try {
+    try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
       if (Files.exists(target)
           && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
         Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
       }
-      T result;
-      try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
-        result = content.writeTo(Channels.newOutputStream(channel));
-        channel.force(false);
-      }
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      T result = content.writeTo(Channels.newOutputStream(channel));
+      channel.force(false);
       return result;
     } catch (IOException | RuntimeException | Error e) {
       discard(draft, keepsDraft);
@@ -177,6 +193,34 @@ public final class OutputFile {
         // The JVM is shutting down, and the hook cleans up.
       }
     }
+  }
+
+  /**
+   * Puts a whole draft in place. Renaming it is atomic, but makes another file. So a file with other
+   * names or another owner is overwritten instead, as is one that cannot be renamed over.
+   */
+  private void commit(Path draft) throws IOException {
+    if (!Files.exists(target) || identity(target).equals(identity(draft))) {
+      try {
+        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        return;
+      } catch (FileSystemException refused) {
+        // A file that is mounted into a container is one such.
+      }
+    }
+    try (FileChannel channel = FileChannel.open(target, StandardOpenOption.WRITE)) {
+      channel.truncate(Files.copy(draft, Channels.newOutputStream(channel))).force(false);
+    } catch (IOException e) {
+      throw new InputException(failure(given, e).getMessage() + "; its content is in " + draft);
+    }
+    Files.delete(draft);
+  }
+
+  /** Returns what a renamed draft would not inherit from the file that it replaces. */
+  private static Map<String, Object> identity(Path file) throws IOException {
+    return file.getFileSystem().supportedFileAttributeViews().contains("unix")
+        ? Files.readAttributes(file, "unix:uid,gid,nlink")
+        : Map.of();
   }
 
   private static void discard(Path draft, boolean keepsDraft) {

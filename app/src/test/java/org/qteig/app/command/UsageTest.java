@@ -1,5 +1,9 @@
 package org.qteig.app.command;
 
+import org.junit.jupiter.api.io.TempDir;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import java.util.Map;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -100,7 +104,38 @@ class UsageTest {
   void lackOfMemoryOnAnotherThreadIsExplained() {
     Failure failure = Failure.of(new CompletionException(new OutOfMemoryError()));
     assertEquals(ExitStatus.FAULT, failure.status());
-    assertTrue(failure.message().contains("-Xmx"));
+    assertTrue(failure.message().contains("=-Xmx"));
+    assertEquals("QTEIG_OPTS", Failure.heapVariable(Map.of("JAVA_TOOL_OPTIONS", "-Xmx32m")));
+    assertEquals("_JAVA_OPTIONS", Failure.heapVariable(Map.of("_JAVA_OPTIONS", "-ea -Xmx32m")));
     assertFalse(failure.bug());
+  }
+
+  @Test
+  void aMissingLayoutOfTheLogIsToldAndTheLogGoesOn() {
+    System.setProperty("logback.configurationFile", "missing.xml");
+    try {
+      String err = Run.of(Run.chain(5), "single - --start 5 -v").err();
+      assertTrue(err.contains("there is no file missing.xml") && err.contains("iteration 1"), err);
+    } finally {
+      System.clearProperty("logback.configurationFile");
+    }
+  }
+
+  @Test
+  void zshLoadsTheCompletionBeforeCompinit(@TempDir Path home) throws Exception {
+    assumeTrue(Files.isExecutable(Path.of("/bin/zsh")), "zsh is not installed");
+    Path script = Files.writeString(home.resolve("script"), Run.of("", "completion").out());
+    ProcessBuilder zsh =
+        new ProcessBuilder("/bin/zsh", "-fc", ". $0 && echo $_comps[qteig]", script.toString());
+    zsh.environment().put("ZDOTDIR", home.toString());
+    byte[] out = zsh.redirectErrorStream(true).start().getInputStream().readAllBytes();
+    assertEquals("_bash_complete -o default -F _qteig\n", new String(out, UTF_8));
+  }
+
+  /** The command prompt of Windows drops a caret, which turns z^-2 into the valid z-2. */
+  @Test
+  void theHelpWritesPowersWithoutACaret() {
+    assertFalse(Run.of("", "--help").out().contains("z^"));
+    assertEquals(-2, Run.of("", "winding --symbol z**-2 --at 0 --format json").number("winding"));
   }
 }

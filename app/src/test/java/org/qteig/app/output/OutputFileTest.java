@@ -1,5 +1,7 @@
 package org.qteig.app.output;
 
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import java.util.Map;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -93,5 +95,43 @@ class OutputFileTest {
     assertTrue(Files.isSymbolicLink(link));
     assertTrue(Files.readString(file).startsWith("Winding number at 0: 1\n"));
     assertEquals("rw-------", PosixFilePermissions.toString(Files.getPosixFilePermissions(file)));
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void hardLinksSurvive() throws IOException {
+    Path file = Files.writeString(folder.resolve("r"), "old".repeat(1000));
+    Path other = Files.createLink(folder.resolve("other"), file);
+    Run.of("", WINDING, file).expect(0);
+    assertTrue(Files.isSameFile(file, other));
+    assertEquals(Run.of("", WINDING, "-").out(), Files.readString(other));
+    assertEquals(Set.of("r", "other"), names());
+  }
+
+  /** A sticky folder lets only the owner rename over a file, so it must stay the same file. */
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void theFileOfAnotherUserIsWrittenInPlace() throws IOException {
+    Path file = Files.writeString(folder.resolve("r"), "old");
+    assumeTrue(Files.getAttribute(file, "unix:uid").equals(0), "only root can give a file away");
+    Files.setAttribute(file, "unix:uid", 4321);
+    Files.setAttribute(file, "unix:gid", 4322);
+    Map<String, Object> before = Files.readAttributes(file, "unix:uid,gid,ino");
+    Run.of("", WINDING, file).expect(0);
+    assertEquals(before, Files.readAttributes(file, "unix:uid,gid,ino"));
+    assertEquals(Run.of("", WINDING, "-").out(), Files.readString(file));
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void everyNameOfAStandardStreamIsThatStream() throws IOException {
+    String result = Run.of("", WINDING, "-").expect(0).out();
+    Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of("/dev/stdout"));
+    Path descriptors = Files.createSymbolicLink(folder.resolve("fd"), Path.of("/dev/fd"));
+    for (Object name : List.of("/dev/stdout", "/dev/./fd/1", link, descriptors.resolve("1"))) {
+      assertEquals(new Run(0, result, ""), Run.of("", WINDING, name));
+    }
+    Files.delete(descriptors);
+    assertEquals(new Run(0, "", result), Run.of("", WINDING, "/dev/stderr"));
   }
 }
