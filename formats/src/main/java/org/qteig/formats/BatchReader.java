@@ -100,6 +100,15 @@ public final class BatchReader implements AutoCloseable {
       }
       return JsonProblem.problem(text, name, number);
     }
+
+    /**
+     * Returns the problem.
+     *
+     * @throws InputException if the line is bad, which does not affect the other lines
+     */
+    public ParametricProblem read(ParameterFlags flags) {
+      return new ParametricProblem(parse(), flags);
+    }
   }
 
   private static final class Counting extends FilterInputStream {
