@@ -72,6 +72,27 @@ public record Run(int status, String out, String err) {
     return ((BigDecimal) at(path)).doubleValue();
   }
 
+  /** Returns each line of the output as a run of its own. */
+  public List<Run> results() {
+    return out.lines().map(line -> new Run(status, line, err)).toList();
+  }
+
+  /** Returns the rows of CSV output by column, and asserts that each has every column. */
+  public List<Map<String, String>> rows() {
+    List<String[]> lines =
+        out.lines().map(line -> line.split(",(?=(?:[^\"]*\"[^\"]*\")*[^\"]*$)", -1)).toList();
+    List<Map<String, String>> rows = new ArrayList<>();
+    for (String[] cells : lines.subList(1, lines.size())) {
+      assertEquals(lines.get(0).length, cells.length, out);
+      Map<String, String> row = new LinkedHashMap<>();
+      for (int k = 0; k < cells.length; k++) {
+        assertNull(row.put(lines.get(0)[k], cells[k].replaceAll("^\"|\"$", "")), out);
+      }
+      rows.add(row);
+    }
+    return rows;
+  }
+
   public static Object find(String json, Object... path) {
     try (JsonParser parser = new JsonFactory().createParser(json)) {
       parser.nextToken();

@@ -38,7 +38,8 @@ final class BatchDetector {
     return isWholeObject(first)
         ? !second.isEmpty()
         : isWholeObject(second)
-            && second.toLowerCase(Locale.ROOT).contains("\"am\"")
+            && second.toLowerCase(Locale.ROOT).matches(".*\"(am|symbol)\".*")
+            && !first.endsWith(":")
             && !first.equals("[");
   }
 

@@ -52,7 +52,7 @@ public final class Cli {
       return print("qteig " + Version.get() + "\n", streams);
     }
     return switch (arguments.command()) {
-      case ALL -> ProblemRunner.run(new AllHandler(arguments), arguments, streams);
+      case ALL, ASYMPTOTIC -> ProblemRunner.run(new SpectrumHandler(arguments), arguments, streams);
       case SINGLE -> ProblemRunner.run(new SingleHandler(arguments), arguments, streams);
       case WINDING -> ProblemRunner.run(new WindingHandler(arguments), arguments, streams);
       case BASINS -> ProblemRunner.run(new BasinsHandler(arguments), arguments, streams);

@@ -1,5 +1,7 @@
 package org.qteig.app.command;
 
+import org.qteig.app.output.Subject;
+import java.util.stream.Stream;
 import java.io.OutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -33,7 +35,12 @@ final class Destination {
     this.streams = streams;
     OptionValue outputName = arguments.get(Option.OUTPUT);
     OptionValue plotName = arguments.get(Option.PLOT);
-    format = format(arguments.get(Option.FORMAT), outputName);
+    OutputFormat named = format(arguments.get(Option.FORMAT), outputName);
+    OptionValue rows = arguments.get(Option.ROWS);
+    if (rows != null && named != null && named != OutputFormat.CSV) {
+      throw rows.fault("it chooses the rows of CSV; the other formats hold every kind");
+    }
+    format = rows == null ? named : OutputFormat.CSV;
     output =
         outputName == null || outputName.text().equals("-")
             ? null
@@ -64,7 +71,8 @@ final class Destination {
       inputs.add(file.text().equals("-") ? Path.of("/dev/stdin") : file.path());
     }
     for (Option option : List.of(Option.CORRECTION, Option.CONFIG)) {
-      if (arguments.has(option)) {
+      // A correction may be a typed matrix, which is no valid path on Windows.
+      if (arguments.has(option) && new File(arguments.require(option).text()).exists()) {
         inputs.add(arguments.require(option).path());
       }
     }
@@ -82,19 +90,18 @@ final class Destination {
     return format != null ? format : batch ? OutputFormat.JSON : OutputFormat.TABLE;
   }
 
-  /** Prints the result of a single problem, as opposed to a batch. */
-  ExitStatus print(Printer printer, Optional<String> name, Report report) throws IOException {
+  /** Prints the result of a single problem, as opposed to a series. */
+  ExitStatus print(Printer printer, Subject subject, Report report) throws IOException {
     write(
         false,
         out -> {
           printer.header(out);
-          printer.result(out, 0, name, report);
+          printer.result(out, subject, report);
           return report.status();
         });
     if (!printer.printsWarnings()) {
-      for (String warning : report.warnings()) {
-        streams.say("warning: " + warning);
-      }
+      Stream.concat(subject.warnings().stream(), report.warnings().stream())
+          .forEach(warning -> streams.say("warning: " + warning));
     }
     return report.status();
   }

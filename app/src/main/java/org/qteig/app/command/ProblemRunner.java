@@ -1,5 +1,10 @@
 package org.qteig.app.command;
 
+import org.qteig.formats.ParametricProblem;
+import org.qteig.app.output.Series;
+import org.qteig.app.options.Parameters;
+import java.util.Collection;
+import java.util.List;
 import java.io.IOException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -17,12 +22,13 @@ import org.qteig.formats.ParsedProblem;
 import org.qteig.solver.QtSolver;
 import org.qteig.solver.Strategies;
 
-/** Runs a command's handler on one problem, or on each problem of a batch. */
+/** Runs a command's handler on one problem, or on each problem of a batch or a sweep. */
 final class ProblemRunner {
   private final CommandHandler handler;
   private final Arguments arguments;
   private final Streams streams;
   private final RunSettings settings;
+  private final Parameters parameters;
   private final Destination destination;
   private final ExecutorService pool;
 
@@ -31,6 +37,7 @@ final class ProblemRunner {
     this.arguments = arguments;
     this.streams = streams;
     settings = RunSettings.of(arguments);
+    parameters = new Parameters(arguments, settings.settings());
     destination = new Destination(arguments, settings, streams);
     pool = Executors.newFixedThreadPool(settings.threads(), Threads::daemon);
   }
@@ -48,62 +55,92 @@ final class ProblemRunner {
   private ExitStatus run() throws IOException {
     // To shorten the start, another thread loads Guice while this one loads the strategies
     // and reads the problem.
-    Future<QtSolver> solver = pool.submit(this::buildSolver);
+    Future<ProblemSolver> solver = pool.submit(this::buildSolver);
     Strategies.installed();
-    ProblemSource source = new ProblemSource(arguments, streams.in());
-    return source.isBatch() ? solveBatch(source, solver) : solveOne(source, solver);
+    ProblemSource source = new ProblemSource(arguments, parameters.flags(), streams.in());
+    if (source.isBatch()) {
+      return solveBatch(source, solver);
+    }
+    ParametricProblem problem = source.read();
+    return parameters.points().isEmpty() ? solveOne(problem.at(), solver) : solveSweep(problem, solver);
   }
 
-  private QtSolver buildSolver() {
+  private ProblemSolver buildSolver() {
     QtSolver.Builder builder = QtSolver.builder().settings(settings.settings());
-    if (!settings.plugins().isEmpty()) {
-      builder.strategies(StrategyCommands.load(settings));
-    }
     if (arguments.has(Option.VERBOSE)) {
       builder.listener(IterationLog.to(streams, settings));
     }
-    return builder.build();
+    List<String> warnings = List.of();
+    if (StrategyCommands.areNamed(arguments)) {
+      Strategies strategies = StrategyCommands.load(arguments);
+      builder.strategies(strategies);
+      warnings = PluginOptions.unread(settings.settings(), strategies);
+    }
+    return new ProblemSolver(handler, arguments, settings, parameters, builder.build(), warnings);
   }
 
-  private ExitStatus solveOne(ProblemSource source, Future<QtSolver> pending) throws IOException {
-    ParsedProblem problem = source.read();
-    Printer printer = new Printer(destination.format(false), handler.columns(), false, settings);
+  private ExitStatus solveOne(ParsedProblem problem, Future<ProblemSolver> solver) throws IOException {
+    Printer printer = printer(Series.NONE, problem.parameters().keySet());
     try (ProgressBar bar = progressBar()) {
-      QtSolver solver =
-          Threads.await(pending).withExecutor(pool, settings.threads()).withProgress(bar);
-      Printer recorder = printer.recording(solver.settingsFor(problem.chain()));
-      CommandHandler.Answer answer =
-          handler.answer(problem, new SolveResources(solver, pool, bar, settings.timeLimit()));
+      ProblemSolver.Solved solved = Threads.await(solver).solve(0, problem, pool, settings.threads(), bar);
       ExitStatus status;
       synchronized (bar) {
         bar.erase();
-        status = destination.print(recorder, problem.name(), answer.report());
+        status = destination.print(printer.recording(solved.ran()), solved.subject(), solved.answer().report());
         bar.onProgress("Drawing", 0, 0);
       }
-      destination.draw(answer.picture());
+      destination.draw(solved.answer().picture());
       return status;
     }
   }
 
-  private ExitStatus solveBatch(ProblemSource source, Future<QtSolver> pending) throws IOException {
+  private ExitStatus solveBatch(ProblemSource source, Future<ProblemSolver> pending) throws IOException {
     if (arguments.has(Option.PLOT)) {
       throw new InputException(
           (arguments.command() == Command.BASINS ? "basins" : "--plot")
               + " draws one problem, but the input is a batch");
     }
-    Printer printer = new Printer(destination.format(true), handler.columns(), true, settings);
-    QtSolver solver = Threads.await(pending).withExecutor(Runnable::run, 1);
-    BatchReader reader = source.openBatch();
+    if (arguments.has(Option.SWEEP)) {
+      throw new InputException("--sweep varies one problem, but the input is a batch");
+    }
+    JobSolver solver = new JobSolver(Threads.await(pending), printer(Series.BATCH, List.of()), (job, answer) -> {});
+    return solveSeries(Series.BATCH, solver, source.openBatch());
+  }
+
+  private ExitStatus solveSweep(ParametricProblem problem, Future<ProblemSolver> pending) throws IOException {
+    Printer printer = printer(Series.SWEEP, parameterNames(problem));
+    JobSolver solver = new JobSolver(Threads.await(pending), printer, (job, answer) -> {});
+    return solveSeries(Series.SWEEP, solver, Jobs.points(problem, parameters.points()));
+  }
+
+  /** Returns the names of all parameters, which the first good point tells. */
+  private Collection<String> parameterNames(ParametricProblem problem) {
+    Jobs points = Jobs.points(problem, parameters.points());
+    for (Jobs.Job job = points.next(); job != null; job = points.next()) {
+      try {
+        return problem.at(job.point()).parameters().keySet();
+      } catch (InputException bad) {
+        // The sweep itself reports it.
+      }
+    }
+    return parameters.flags().sweptNames();
+  }
+
+  private ExitStatus solveSeries(Series series, JobSolver solver, Jobs jobs) throws IOException {
     try (ProgressBar bar = progressBar()) {
-      LineSolver lines = new LineSolver(handler, solver, settings, printer);
-      Batch batch = new Batch(lines, pool, settings.threads(), bar, streams);
+      Batch batch = new Batch(series, solver, pool, settings.threads(), bar, streams);
       return destination.write(
           true,
           out -> {
-            printer.header(out);
-            return batch.run(reader, source.size(), out);
+            solver.printer().header(out);
+            return batch.run(jobs, out);
           });
     }
+  }
+
+  private Printer printer(Series series, Collection<String> names) {
+    return new Printer(
+        destination.format(series != Series.NONE), series, List.copyOf(names), handler.columns(), settings);
   }
 
   private ProgressBar progressBar() {

@@ -1,5 +1,8 @@
 package org.qteig.app.command;
 
+import org.qteig.formats.ParameterFlags;
+import org.qteig.formats.ParametricProblem;
+import java.nio.file.Path;
 import java.io.InputStream;
 import java.util.Locale;
 import java.util.Objects;
@@ -24,12 +27,14 @@ final class ProblemSource {
   private static final String STANDARD_INPUT = "standard input";
 
   private final Arguments arguments;
+  private final ParameterFlags flags;
   private final @Nullable OptionValue file;
   private final @Nullable InputStream piped;
   private final boolean batch;
 
   /** Checks the flags, and looks at the beginning of standard input if that is the source. */
-  ProblemSource(Arguments arguments, InputStream in) {
+  ProblemSource(Arguments arguments, ParameterFlags flags, InputStream in) {
+    this.flags = flags;
     this.arguments = arguments;
     file = arguments.file();
     checkFlags(arguments);
@@ -78,34 +83,26 @@ final class ProblemSource {
     return batch;
   }
 
-  BatchReader openBatch() {
-    return piped != null
-        ? BatchReader.open(piped, STANDARD_INPUT)
-        : BatchReader.open(Objects.requireNonNull(file).path());
-  }
-
-  /** Returns the size of the input in bytes, or 0 if it is not known. */
-  long size() {
-    return file == null || piped != null ? 0 : file.path().toFile().length();
-  }
-
-  ParsedProblem read() {
+  Jobs openBatch() {
     if (piped != null) {
-      return ProblemReader.read(piped, STANDARD_INPUT);
+      return Jobs.lines(BatchReader.open(piped, STANDARD_INPUT), 0, flags);
+    }
+    Path path = Objects.requireNonNull(file).path();
+    return Jobs.lines(BatchReader.open(path), path.toFile().length(), flags);
+  }
+
+  ParametricProblem read() {
+    if (piped != null) {
+      return ParametricProblem.read(piped, STANDARD_INPUT, flags);
     }
     if (file != null) {
-      return ProblemReader.read(file.path());
+      return ParametricProblem.read(file.path(), flags);
     }
-    Symbol symbol =
-        arguments.has(Option.SYMBOL)
-            ? SymbolParser.expression(arguments.require(Option.SYMBOL).text())
-            : SymbolParser.lists(
-                arguments.require(Option.AM).text(), arguments.require(Option.AP).text());
-    OptionValue correction = arguments.get(Option.CORRECTION);
-    return new ParsedProblem(
-        Optional.empty(),
-        Chain.of(
-            BlockSymbol.of(symbol),
-            correction == null ? Correction.none() : CorrectionReader.read(correction.path())));
+    OptionValue given = arguments.get(Option.CORRECTION);
+    String correction = given == null ? null : given.text();
+    return arguments.has(Option.SYMBOL)
+        ? ParametricProblem.ofSymbol(arguments.require(Option.SYMBOL).text(), correction, flags)
+        : ParametricProblem.ofLists(
+            arguments.require(Option.AM).text(), arguments.require(Option.AP).text(), correction, flags);
   }
 }

@@ -26,7 +26,7 @@ final class SingleHandler implements CommandHandler {
 
   private static final int TAIL_CELLS = 10;
 
-  private final Complex start;
+  private final OptionValue start;
   private final EigenvalueFields fields;
   private final @Nullable Window window;
 
@@ -35,7 +35,7 @@ final class SingleHandler implements CommandHandler {
     if (arguments.all(Option.START).size() > 1) {
       throw given.fault("single takes one start; for several, use all --initializer user-seed");
     }
-    start = given.complex();
+    start = given;
     fields = SharedOptions.fields(arguments);
     window = SharedOptions.window(arguments);
   }
@@ -47,7 +47,7 @@ final class SingleHandler implements CommandHandler {
 
   @Override
   public Answer answer(ParsedProblem problem, SolveResources resources) {
-    Outcome outcome = resources.solver().single(problem.chain(), start);
+    Outcome outcome = resources.solver().single(problem.chain(), start.in(problem).complex());
     return new Answer(
         new OutcomeReport(outcome, fields.forChain(problem.chain())),
         format -> draw(problem, resources, outcome, format));

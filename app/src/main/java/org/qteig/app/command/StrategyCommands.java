@@ -1,5 +1,12 @@
 package org.qteig.app.command;
 
+import java.util.stream.Stream;
+import org.qteig.app.output.CsvRows;
+import org.qteig.app.output.Series;
+import org.qteig.app.output.Subject;
+import org.qteig.solver.StrategyException;
+import java.util.HashSet;
+import java.util.Set;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,21 +36,41 @@ import org.qteig.solver.Strategies;
 final class StrategyCommands {
   private StrategyCommands() {}
 
-  static Strategies load(RunSettings settings) {
+  /** Returns whether the arguments say anything about strategies. */
+  static boolean areNamed(Arguments arguments) {
+    return Stream.of(Option.PLUGINS, Option.OPTION, Option.BASIS, Option.WINDING, Option.NEWTON, Option.INITIALIZER)
+        .anyMatch(arguments::has);
+  }
+
+  /** Loads the plugins and checks the ids, so that a refusal names its flag or its line. */
+  static Strategies load(Arguments arguments) {
     Strategies strategies = Strategies.installed();
-    for (Path folder : settings.plugins()) {
-      strategies = strategies.withPlugins(folder);
+    Set<Path> loaded = new HashSet<>();
+    for (OptionValue folder : arguments.all(Option.PLUGINS)) {
+      try {
+        Path path = folder.path().toAbsolutePath();
+        strategies = loaded.add(path) ? strategies.withPlugins(path) : strategies;
+      } catch (StrategyException e) {
+        throw folder.fault(String.valueOf(e.getMessage()));
+      }
     }
+    byOption(strategies)
+        .forEach(
+            (option, known) -> {
+              OptionValue id = arguments.get(option);
+              List<String> ids = known.stream().map(Strategy::id).toList();
+              if (id != null && !ids.contains(id.text())) {
+                throw id.unknown(ids);
+              }
+            });
     return strategies;
   }
 
   static ExitStatus list(Arguments arguments, Streams streams) throws IOException {
     RunSettings run = RunSettings.of(arguments);
     Destination destination = new Destination(arguments, run, streams);
-    Strategies strategies = load(run);
+    Strategies strategies = load(arguments);
     Settings settings = run.settings();
-    // Building the solver rejects an unknown id, so this command also checks a configuration.
-    QtSolver.builder().settings(settings).strategies(strategies).build();
     Map<Option, String> selected =
         Map.of(
             Option.BASIS, settings.basis(),
@@ -64,8 +91,10 @@ final class StrategyCommands {
                         String.valueOf(strategy.description())));
               }
             });
-    Printer printer = new Printer(destination.format(false), StrategiesReport.COLUMNS, false, run);
-    return destination.print(printer, Optional.empty(), new StrategiesReport(entries));
+    Printer printer =
+        new Printer(destination.format(false), Series.NONE, List.of(), StrategiesReport.COLUMNS, run);
+    Subject subject = Subject.bare(0, PluginOptions.unread(settings, strategies));
+    return destination.print(printer, subject, new StrategiesReport(entries));
   }
 
   static String completion() {
@@ -74,6 +103,7 @@ final class StrategyCommands {
         .forEach((option, list) -> choices.put(option, list.stream().map(Strategy::id).toList()));
     choices.put(Option.FORMAT, OptionValue.words(OutputFormat.class));
     choices.put(Option.REDUCTION, OptionValue.words(Reduction.class));
+    choices.put(Option.ROWS, OptionValue.words(CsvRows.class));
     return Completion.script(choices);
   }
 

@@ -1,5 +1,6 @@
 package org.qteig.app.command;
 
+import org.qteig.app.options.OptionValue;
 import java.util.List;
 import org.qteig.api.Complex;
 import org.qteig.app.options.Arguments;
@@ -9,10 +10,10 @@ import org.qteig.formats.ParsedProblem;
 
 /** {@code qteig winding}. */
 final class WindingHandler implements CommandHandler {
-  private final Complex point;
+  private final OptionValue at;
 
   WindingHandler(Arguments arguments) {
-    point = arguments.require(Option.AT).complex();
+    at = arguments.require(Option.AT);
   }
 
   @Override
@@ -22,6 +23,7 @@ final class WindingHandler implements CommandHandler {
 
   @Override
   public Answer answer(ParsedProblem problem, SolveResources resources) {
+    Complex point = at.in(problem).complex();
     return new Answer(
         new WindingReport(
             problem.chain(), point, resources.solver().winding(problem.chain(), point)),

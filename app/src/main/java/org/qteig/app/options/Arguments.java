@@ -1,5 +1,7 @@
 package org.qteig.app.options;
 
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -12,6 +14,7 @@ import org.qteig.formats.InputException;
 /** A parsed command line, with the configuration file's values behind its flags. */
 public final class Arguments {
   private final Map<Option, List<OptionValue>> values = new EnumMap<>(Option.class);
+  private final Set<Option> configured = EnumSet.noneOf(Option.class);
   private @Nullable Command command;
   private @Nullable OptionValue file;
 
@@ -137,8 +140,8 @@ public final class Arguments {
         List<OptionValue> merged = new ArrayList<>(entry.getValue());
         merged.addAll(all(Option.OPTION));
         values.put(Option.OPTION, merged);
-      } else {
-        values.putIfAbsent(entry.getKey(), entry.getValue());
+      } else if (values.putIfAbsent(entry.getKey(), entry.getValue()) == null) {
+        configured.add(entry.getKey());
       }
     }
   }
@@ -165,6 +168,11 @@ public final class Arguments {
   /** Returns whether the option has a value. */
   public boolean has(Option option) {
     return !all(option).isEmpty();
+  }
+
+  /** Returns whether the option is on the command line, and not only in the configuration. */
+  boolean hasFlag(Option option) {
+    return has(option) && !configured.contains(option);
   }
 
   /** Returns the value of an option that does not repeat. */

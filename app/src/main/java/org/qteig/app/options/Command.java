@@ -13,7 +13,16 @@ public enum Command {
       qteig all --am 0,1 --ap 0,1 --correction E.csv --eigenvector 10
       qteig all problem.mat --digits 50 --format json
       qteig all problem.json --plot spectrum.svg --section-size 200
-      qteig all sweep.jsonl --output results.jsonl
+      qteig all model.json --set u=-1/2 --sweep ky=-pi..pi --plot edge.png
+      qteig all batch.jsonl --output results.jsonl
+      """),
+  ASYMPTOTIC(
+      "FILE",
+      "What the eigenvalues of long finite matrices tend to: arcs and outliers",
+      """
+      qteig asymptotic problem.json
+      qteig asymptotic problem.json --plot limit.png --section-size 100
+      qteig asymptotic model.json --sweep t=0..3 --rows summary
       """),
   SINGLE(
       "FILE --start Z",
@@ -70,6 +79,10 @@ public enum Command {
 
   boolean readsProblem() {
     return !operands.isEmpty();
+  }
+
+  boolean findsSpectrum() {
+    return this == ALL || this == ASYMPTOTIC;
   }
 
   static List<String> ids() {

@@ -7,12 +7,14 @@ public final class Help {
   private static final String ABOUT_FILES =
       """
 
-      FILE is a JSON problem, a .jsonl file with one problem a line, a .mat file with
-      am, ap and E, or - for standard input. With am = [a0, a-1, ..., a-m] and
-      ap = [a0, a1, ..., an], a problem looks like this:
+      FILE is a JSON problem, a .jsonl file with one problem a line, a .mat or .npz
+      file with am, ap and E, or - for standard input. With am = [a0, a-1, ..., a-m]
+      and ap = [a0, a1, ..., an], a problem looks like this:
         {"am": [0, -1, 1], "ap": [0, -1], "E": [[0, 8], ["1.5-2i", 0]]}
       The coefficients may be square blocks, each a list of rows. "left": "same", or a
-      "left" with its own am and ap, makes the chain two-sided.
+      "left" with its own am and ap, makes the chain two-sided. "F" is added in
+      the last corner of finite matrices. A number may be an expression, such as
+      "sqrt(t)/2", in the problem's "parameters": {"t": 1}.
       """;
 
   private static final String EXIT_STATUS =

@@ -14,8 +14,11 @@ public enum Option {
   AM(PROBLEM, "LIST", null, "The coefficients a0,a-1,...,a-m, in place of FILE"),
   AP(PROBLEM, "LIST", null, "The coefficients a0,a1,...,an"),
   SYMBOL(PROBLEM, "EXPR", null, "The symbol, such as \"z**-2 - 1/z - z\", in place of FILE"),
-  CORRECTION(PROBLEM, "FILE", null, "E for --am or --symbol: Matrix Market, CSV, text or .npy"),
+  CORRECTION(PROBLEM, "FILE", null, "E for --am or --symbol: a file, or \"[[5, 1], [0, 2]]\""),
   BATCH(PROBLEM, "", null, "Read one problem a line, whatever FILE is called"),
+  SET(PROBLEM, "NAME=VALUE", null, "Change a parameter; may be repeated"),
+  SWEEP(PROBLEM, "NAME=FROM..TO", null, "Solve at evenly spaced values; twice for a grid"),
+  POINTS(PROBLEM, "N[,M]", null, "The number of values of each sweep (default 201)"),
 
   START(COMPUTATION, "Z", "starts", "The start of single; for all, one more start each time"),
   AT(COMPUTATION, "Z", null, "The point at which to count"),
@@ -28,15 +31,17 @@ public enum Option {
   WEIGHT(COMPUTATION, "R", "weight", "Find the modes with v[j]/R^j square-summable"),
 
   FORMAT(RESULT, "FORMAT", null, "table (default), json (default for a batch) or csv"),
+  ROWS(RESULT, "KIND", null, "CSV of eigenvalues (default), bands, arcs or a summary"),
   OUTPUT(RESULT, "FILE", null, "Write the result to FILE"),
   PLOT(RESULT, "FILE", null, "Draw a picture to FILE, which ends in .png or .svg"),
   WINDOW(RESULT, "X0,X1,Y0,Y1", null, "The part of the complex plane to draw"),
+  SHOW(RESULT, "QUANTITY", null, "What a grid's picture shows: count, radius or abscissa"),
 
   BASIS(METHOD, "ID", "basis", "frobenius (default), vandermonde, or schur (for blocks)"),
   WINDING(METHOD, "ID", "winding", "graeffe (default), fft or roots"),
   NEWTON(METHOD, "ID", "newton", "trace (default); qteig strategies lists the others"),
   INITIALIZER(METHOD, "ID", "initializer", "auto (default), finite-section or user-seed"),
-  SECTION_SIZE(METHOD, "N", "sectionSize", "The section for finite-section, or for all --plot"),
+  SECTION_SIZE(METHOD, "N", "sectionSize", "The section for finite-section, or to draw with --plot"),
   REDUCTION(METHOD, "ID", "reduction", "exact (default) or published, the paper's W and q"),
   MAX_ITERATIONS(METHOD, "N", "maxIterations", "The budget of steps of one run"),
   STEP_TOLERANCE(METHOD, "X", "stepTolerance", "The relative step at which a run has converged"),
@@ -95,7 +100,7 @@ public enum Option {
   }
 
   boolean repeats() {
-    return this == START || this == PLUGINS || this == OPTION;
+    return this == SET || this == SWEEP || this == START || this == PLUGINS || this == OPTION;
   }
 
   boolean appliesTo(Command command) {
@@ -107,10 +112,12 @@ public enum Option {
       case AT -> command == Command.WINDING;
       case SIZES -> command == Command.DISTANCES;
       case GRID -> command == Command.BASINS;
-      case EIGENVECTOR -> command == Command.ALL || command == Command.SINGLE;
+      case EIGENVECTOR -> command.findsSpectrum() || command == Command.SINGLE;
+      case ROWS, SHOW -> command.findsSpectrum();
+      case WEIGHT -> command.readsProblem() && command != Command.ASYMPTOTIC;
       case PLOT, START, DIGITS -> solves;
       case WINDOW -> solves && command != Command.DISTANCES;
-      case BATCH -> command.readsProblem() && command != Command.BASINS;
+      case BATCH, SWEEP, POINTS -> command.readsProblem() && command != Command.BASINS;
       default ->
           (group == PROBLEM || group == COMPUTATION)
               ? command.readsProblem()

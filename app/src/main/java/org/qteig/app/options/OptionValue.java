@@ -1,5 +1,7 @@
 package org.qteig.app.options;
 
+import org.qteig.formats.ParsedProblem;
+import org.jspecify.annotations.Nullable;
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -20,8 +22,29 @@ import org.qteig.formats.Suggestions;
  *
  * @param text the value
  * @param place the flag, or the file, line and key, that gave it
+ * @param problem the problem whose parameters the value may use
  */
-public record OptionValue(String text, String place) {
+public record OptionValue(String text, String place, @Nullable ParsedProblem problem) {
+  /** Makes a value that may use no parameters. */
+  public OptionValue(String text, String place) {
+    this(text, place, null);
+  }
+
+  /** Returns the same text, to be evaluated at the parameters of a problem. */
+  public OptionValue in(ParsedProblem parameters) {
+    return new OptionValue(text, place, parameters);
+  }
+
+  /** Returns whether this is a number whatever the parameters. */
+  boolean isConstant() {
+    try {
+      exact();
+      return true;
+    } catch (InputException e) {
+      return false;
+    }
+  }
+
   /** Returns the value as a whole number from 1 to {@code limit}. */
   public int count(int limit) {
     BigDecimal value = real();
@@ -53,6 +76,9 @@ public record OptionValue(String text, String place) {
   }
 
   private ExactComplex exact() {
+    if (problem != null) {
+      return problem.evaluator().value(text, place);
+    }
     try {
       return NumberParser.complex(text);
     } catch (InputException | IllegalArgumentException e) {
@@ -102,7 +128,12 @@ public record OptionValue(String text, String place) {
         return k;
       }
     }
-    throw fault("'" + text + "' is not one of " + String.join(", ", words) + hint(text, words));
+    throw unknown(words);
+  }
+
+  /** Returns the error that this value is none of the {@code words}. */
+  public InputException unknown(List<String> words) {
+    return fault("'" + text + "' is not one of " + String.join(", ", words) + hint(text, words));
   }
 
   /** Returns the error that this value has the stated fault. */

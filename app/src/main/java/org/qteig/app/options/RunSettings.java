@@ -1,5 +1,6 @@
 package org.qteig.app.options;
 
+import java.math.MathContext;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -29,6 +30,8 @@ public record RunSettings(
   /** The version of the format of configuration files. */
   public static final int FORMAT_VERSION = 1;
 
+  private static final int LONG_WEIGHT = 40;
+  private static final MathContext DOUBLE_DIGITS = new MathContext(17);
   private static final int MAX_THREADS = 1024;
   private static final int MAX_SECONDS = 100_000_000;
 
@@ -37,15 +40,14 @@ public record RunSettings(
     Settings.Builder builder = Settings.builder();
     for (Option option : Option.values()) {
       OptionValue given = arguments.get(option);
-      if (given != null) {
-        try {
-          set(builder, option, given);
-        } catch (IllegalArgumentException e) {
-          throw given.fault(String.valueOf(e.getMessage()));
-        }
+      if (given != null && !(option == Option.WEIGHT && Parameters.varies(arguments, option))) {
+        set(builder, option, given);
       }
     }
-    builder.starts(starts(arguments)).options(pluginOptions(arguments));
+    if (!Parameters.varies(arguments, Option.START)) {
+      builder.starts(arguments.all(Option.START).stream().map(OptionValue::complex).toList());
+    }
+    builder.options(pluginOptions(arguments));
     OptionValue size = arguments.get(Option.SECTION_SIZE);
     if (size != null && !sectionIsOnlyDrawn(arguments, builder.build())) {
       builder.sectionSize(size.count(InputLimits.MAX_SECTION_SIZE));
@@ -58,7 +60,8 @@ public record RunSettings(
         threads == null ? Runtime.getRuntime().availableProcessors() : threads.count(MAX_THREADS));
   }
 
-  private static void set(Settings.Builder builder, Option option, OptionValue given) {
+  static void set(Settings.Builder builder, Option option, OptionValue given) {
+    try {
     switch (option) {
       case BASIS -> builder.basis(given.text());
       case WINDING -> builder.winding(given.text());
@@ -66,7 +69,7 @@ public record RunSettings(
       case INITIALIZER -> builder.initializer(given.text());
       case REDUCTION -> builder.reduction(given.choice(Reduction.class));
       case DIGITS -> builder.digits(given.count(InputLimits.MAX_DIGITS));
-      case WEIGHT -> builder.weight(given.real());
+      case WEIGHT -> builder.weight(shortened(given.real(), given.text().length()));
       case TRANSPOSE -> builder.transpose(given.choice(List.of("true", "false")) == 0);
       case NO_TRANSPOSE -> builder.transpose(false);
       case MAX_ITERATIONS -> builder.maxIterations(given.count(100_000));
@@ -75,20 +78,25 @@ public record RunSettings(
       case ACCURACY_TARGET -> builder.accuracyTarget(given.real().doubleValue());
       default -> {}
     }
+    } catch (IllegalArgumentException e) {
+      throw given.fault(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /**
+   * Rounds a weight whose many digits were computed, as those of 1/3 are, and not typed. A weight
+   * moves no eigenvalue, and every result repeats it.
+   */
+  static BigDecimal shortened(BigDecimal weight, int typedLength) {
+    return weight.precision() > Math.max(LONG_WEIGHT, typedLength)
+        ? weight.round(DOUBLE_DIGITS).stripTrailingZeros()
+        : weight;
   }
 
   private static boolean sectionIsOnlyDrawn(Arguments arguments, Settings settings) {
-    return arguments.command() == Command.ALL
+    return arguments.command().findsSpectrum()
         && arguments.has(Option.PLOT)
         && settings.initializer().equals(Settings.defaults().initializer());
-  }
-
-  private static List<Complex> starts(Arguments arguments) {
-    List<Complex> starts = new ArrayList<>();
-    for (OptionValue start : arguments.all(Option.START)) {
-      starts.add(start.complex());
-    }
-    return starts;
   }
 
   private static Map<String, String> pluginOptions(Arguments arguments) {
@@ -121,6 +129,11 @@ public record RunSettings(
           given.text() + " is not a positive number of seconds up to the limit of " + MAX_SECONDS);
     }
     return Duration.ofNanos(Math.max(1, Math.round(seconds * 1e9)));
+  }
+
+  /** Returns the same run with the solver's settings replaced. */
+  public RunSettings with(Settings other) {
+    return new RunSettings(other, plugins, timeLimit, threads);
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.qteig.app.output;
 
+import org.qteig.api.Complex;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
@@ -44,6 +45,8 @@ final class CsvWriter {
       return Text.number(x);
     } else if (value instanceof BigDecimal x) {
       return Text.number(x);
+    } else if (value instanceof Complex z) {
+      return Text.number(z);
     } else if (value instanceof OptionalInt n) {
       return n.isPresent() ? Integer.toString(n.getAsInt()) : "";
     }

@@ -93,7 +93,7 @@ public final class DistancesReport extends Report {
 
   @Override
   void table(Appendable out) throws IOException {
-    out.append(SpectrumReport.verdict(spectrum)).append('\n');
+    out.append(SpectrumTable.verdict(spectrum, false)).append('\n');
     if (distances.length == 0) {
       return;
     }

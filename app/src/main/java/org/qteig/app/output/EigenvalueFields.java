@@ -1,5 +1,6 @@
 package org.qteig.app.output;
 
+import java.util.Locale;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,10 +15,11 @@ import org.qteig.api.PreciseValue;
  * What is printed of an eigenvalue, in each format.
  *
  * @param refined whether more digits were asked for
+ * @param ends whether the eigenvalues are outliers of finite matrices, each of which has an end
  * @param entries the last row of each eigenvector that is printed, counted from 1, or 0 for none
  * @param firstIndex the first row that is printed: 1, or less for a two-sided chain
  */
-public record EigenvalueFields(boolean refined, int entries, int firstIndex) {
+public record EigenvalueFields(boolean refined, boolean ends, int entries, int firstIndex) {
   private static final List<String> NAMES =
       List.of(
           "re",
@@ -33,12 +35,17 @@ public record EigenvalueFields(boolean refined, int entries, int firstIndex) {
 
   /** Makes the fields for a one-sided chain. */
   public EigenvalueFields(boolean refined, int entries) {
-    this(refined, entries, 1);
+    this(refined, false, entries, 1);
   }
 
   /** Returns the fields for this chain. A two-sided one shows as many rows on its left side. */
   public EigenvalueFields forChain(Chain chain) {
-    return new EigenvalueFields(refined, entries, chain.left().isPresent() ? 1 - entries : 1);
+    return new EigenvalueFields(refined, ends, entries, chain.left().isPresent() ? 1 - entries : 1);
+  }
+
+  /** Returns the fields for outliers. */
+  public EigenvalueFields withEnds() {
+    return new EigenvalueFields(refined, true, entries, firstIndex);
   }
 
   /** Returns how many entries of each eigenvector are printed. */
@@ -61,6 +68,9 @@ public record EigenvalueFields(boolean refined, int entries, int firstIndex) {
   /** Returns the CSV columns: those of the eigenvalue, one more, and those of its vectors. */
   List<String> columns(String more) {
     List<String> columns = new ArrayList<>(NAMES);
+    if (ends) {
+      columns.add("end");
+    }
     if (refined) {
       columns.add("digits");
     }
@@ -86,10 +96,17 @@ public record EigenvalueFields(boolean refined, int entries, int firstIndex) {
         e.decayRate());
   }
 
+  private static String end(Eigenvalue e) {
+    return e.end().map(end -> end.name().toLowerCase(Locale.ROOT)).orElse("");
+  }
+
   void json(JsonWriter json, Eigenvalue e) throws IOException {
     List<Object> values = values(e);
     for (int k = 0; k < values.size(); k++) {
       json.field(NAMES.get(k), values.get(k));
+    }
+    if (ends) {
+      json.field("end", end(e));
     }
     if (e.precise().isPresent()) {
       json.field("digits", e.precise().get().digits());
@@ -109,6 +126,9 @@ public record EigenvalueFields(boolean refined, int entries, int firstIndex) {
   /** Writes one row, or one for each entry of each eigenvector. */
   void csv(CsvWriter csv, Eigenvalue e, Object more) throws IOException {
     List<Object> cells = new ArrayList<>(values(e));
+    if (ends) {
+      cells.add(end(e));
+    }
     if (refined) {
       cells.add(e.precise().isPresent() ? e.precise().get().digits() : "");
     }
@@ -131,7 +151,7 @@ public record EigenvalueFields(boolean refined, int entries, int firstIndex) {
   void table(Appendable out, List<Eigenvalue> eigenvalues) throws IOException {
     TextTable table =
         new TextTable(
-            List.of("#", "re", "im", "mult", "winding", "error", "residual", "decay", "steps"));
+            List.of("#", "re", "im", "mult", ends ? "end" : "winding", "error", "residual", "decay", "steps"));
     int number = 0;
     for (Eigenvalue e : eigenvalues) {
       PreciseValue precise = e.precise().orElse(null);
@@ -141,7 +161,7 @@ public record EigenvalueFields(boolean refined, int entries, int firstIndex) {
               precise == null ? Text.number(e.value().re()) : Text.number(precise.value().re()),
               precise == null ? Text.number(e.value().im()) : Text.number(precise.value().im()),
               Integer.toString(e.multiplicity()),
-              Integer.toString(e.winding()),
+              ends ? end(e) : Integer.toString(e.winding()),
               precise == null ? Text.bound(e.errorEstimate()) : Text.bound(precise.errorEstimate()),
               Text.bound(e.residual()),
               Text.rate(e.decayRate()),
@@ -149,15 +169,17 @@ public record EigenvalueFields(boolean refined, int entries, int firstIndex) {
     }
     table.print(out);
     for (int k = 0; entries > 0 && k < eigenvalues.size(); k++) {
-      vectorTables(out, k + 1, eigenvalues.get(k).eigenvectors());
+      vectorTables(out, k + 1, eigenvalues.get(k));
     }
   }
 
-  private void vectorTables(Appendable out, int number, List<Eigenvector> vectors)
+  private void vectorTables(Appendable out, int number, Eigenvalue e)
       throws IOException {
+    List<Eigenvector> vectors = e.eigenvectors();
+    String from = ends ? ", with j counted from the " + end(e) + " row" : "";
     for (int k = 0; k < vectors.size(); k++) {
       String which = vectors.size() == 1 ? "" : " " + (k + 1) + " of " + vectors.size();
-      out.append("\nEigenvector" + which + " for eigenvalue " + number + ":\n");
+      out.append("\nEigenvector" + which + " for eigenvalue " + number + from + ":\n");
       TextTable table = new TextTable(List.of("j", "re", "im"));
       int index = firstIndex;
       for (Complex entry : printed(vectors.get(k))) {

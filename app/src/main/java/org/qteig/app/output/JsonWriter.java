@@ -60,6 +60,15 @@ final class JsonWriter {
     value(value);
   }
 
+  /** Writes a field whose value is already strict JSON in one line. */
+  void rawField(String key, String json) throws IOException {
+    StringBuilder ascii = new StringBuilder();
+    // Such characters can only be inside strings, where their codes mean the same.
+    json.chars().forEach(c -> ascii.append(c < 0x7f ? Character.toString(c) : "\\u%04x".formatted(c)));
+    out.writeFieldName(key);
+    out.writeRawValue(ascii.toString());
+  }
+
   /** Writes a value. JSON has no infinity or NaN, so they become null, as an empty value does. */
   void value(@Nullable Object value) throws IOException {
     if (value instanceof Double x) {

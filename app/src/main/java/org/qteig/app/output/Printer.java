@@ -1,5 +1,8 @@
 package org.qteig.app.output;
 
+import org.qteig.api.Complex;
+import java.util.LinkedHashMap;
+import org.jspecify.annotations.Nullable;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
@@ -21,40 +24,45 @@ public final class Printer {
   private static final int FORMAT_VERSION = 1;
 
   private final OutputFormat format;
-  private final List<String> columns;
-  private final boolean batch;
+  private final CsvLayout layout;
   private final RunSettings settings;
   private final String version = Version.get();
   private final Map<String, Object> configuration;
   private final String summary;
 
+  /** The last answer of {@link #recording}, since the problems of a series mostly ask the same. */
+  private volatile @Nullable Printer recorder;
+
   /**
    * Makes a printer.
    *
+   * @param parameters the names of the parameters that get CSV columns
    * @param columns the CSV columns of the reports
-   * @param batch whether results carry the number of their line
    */
-  public Printer(OutputFormat format, List<String> columns, boolean batch, RunSettings settings) {
+  public Printer(
+      OutputFormat format, Series series, List<String> parameters, List<String> columns, RunSettings settings) {
+    this(format, new CsvLayout(series, parameters, columns), settings);
+  }
+
+  private Printer(OutputFormat format, CsvLayout layout, RunSettings settings) {
     this.format = format;
-    this.columns = columns;
-    this.batch = batch;
+    this.layout = layout;
     this.settings = settings;
     this.configuration = settings.asConfiguration();
     this.summary = format == OutputFormat.JSON ? "" : settings.summary();
   }
 
-  /** Returns a printer that records these settings: those with the strategies that really ran. */
+  /** Returns a printer that records these settings: those that really ran. */
   public Printer recording(Settings ran) {
-    return ran.equals(settings.settings())
-        ? this
-        : new Printer(
-            format,
-            columns,
-            batch,
-            new RunSettings(ran, settings.plugins(), settings.timeLimit(), settings.threads()));
+    Printer last = recorder;
+    if (last == null || !last.settings.settings().equals(ran)) {
+      last = new Printer(format, layout, settings.with(ran));
+      recorder = last;
+    }
+    return last;
   }
 
-  /** Returns whether the warnings of a report are part of what is printed. */
+  /** Returns whether warnings are part of what is printed. */
   public boolean printsWarnings() {
     return format != OutputFormat.CSV;
   }
@@ -63,21 +71,19 @@ public final class Printer {
   public void header(OutputStream out) throws IOException {
     if (format == OutputFormat.CSV) {
       Writer text = writer(out);
-      csv(text, "line", "name", "error", List.of("version", "settings")).row(columns);
+      layout.header(text).row(layout.columns());
       text.flush();
     }
   }
 
-  /** Prints the result of the problem of that name. The line is ignored outside a batch. */
-  public void result(OutputStream out, long line, Optional<String> name, Report report)
-      throws IOException {
+  /** Prints a result. */
+  public void result(OutputStream out, Subject subject, Report report) throws IOException {
+    List<String> warnings = new ArrayList<>(subject.warnings());
+    warnings.addAll(report.warnings());
     if (format == OutputFormat.JSON) {
-      JsonWriter json = begin(out, line);
-      if (name.isPresent()) {
-        json.field("name", name.get());
-      }
+      JsonWriter json = begin(out, subject);
       report.json(json);
-      json.field("warnings", report.warnings());
+      json.field("warnings", warnings);
       json.field("version", version);
       json.field("settings", configuration);
       json.finish();
@@ -85,65 +91,81 @@ public final class Printer {
     }
     Writer text = writer(out);
     if (format == OutputFormat.CSV) {
-      CsvWriter csv = csv(text, line, name.orElse(""), "", List.of(version, summary));
+      CsvWriter csv = layout.rows(text, subject, "", summary);
       report.csv(csv);
-      if (batch && csv.isEmpty()) {
+      if (inSeries() && csv.isEmpty()) {
         report.emptyCsv(csv);
       }
     } else {
-      table(text, line, name, report);
+      heading(text, subject);
+      report.table(text);
+      for (String warning : warnings) {
+        text.append("Warning: ").append(Text.inert(warning)).append('\n');
+      }
+      text.append("\nqteig ").append(version).append(": ").append(Text.inert(summary));
+      text.append(inSeries() ? "\n\n" : "\n");
     }
     text.flush();
   }
 
-  /** Prints why a line of a batch has no result. */
-  public void error(OutputStream out, long line, String message) throws IOException {
+  /** Prints why one problem of a series has no result. */
+  public void error(OutputStream out, Subject subject, String message) throws IOException {
     if (format == OutputFormat.JSON) {
-      JsonWriter json = begin(out, line);
+      JsonWriter json = begin(out, subject);
       json.field("error", message);
       json.finish();
       return;
     }
     Writer text = writer(out);
     if (format == OutputFormat.CSV) {
-      csv(text, line, "", message, List.of(version, summary))
-          .row(Collections.nCopies(columns.size(), ""));
+      layout.rows(text, subject, message, summary).row(Collections.nCopies(layout.columns().size(), ""));
     } else {
-      text.append("Line " + line + "\nError: " + Text.inert(message) + "\n\n");
+      heading(text, subject);
+      text.append("Error: " + Text.inert(message) + "\n\n");
     }
     text.flush();
   }
 
-  private JsonWriter begin(OutputStream out, long line) throws IOException {
+  private boolean inSeries() {
+    return layout.series() != Series.NONE;
+  }
+
+  private JsonWriter begin(OutputStream out, Subject subject) throws IOException {
     JsonWriter json = new JsonWriter(out);
     json.field("formatVersion", FORMAT_VERSION);
-    if (batch) {
-      json.field("line", line);
+    if (inSeries()) {
+      json.field("line", subject.number());
+    }
+    if (subject.name().isPresent()) {
+      json.field("name", subject.name().get());
+    }
+    if (subject.metadata().isPresent()) {
+      json.rawField("metadata", subject.metadata().get());
+    }
+    if (!subject.parameters().isEmpty()) {
+      Map<String, Object> values = new LinkedHashMap<>();
+      subject.parameters().forEach((name, exact) -> {
+        Complex value = exact.toComplex();
+        values.put(name, value.im() == 0 ? (Object) value.re() : value);
+      });
+      json.field("parameters", values);
+    }
+    if (subject.problem() != null) {
+      json.field("problem", ProblemSummary.fields(subject.problem()));
     }
     return json;
   }
 
-  private CsvWriter csv(
-      Writer text, Object line, String name, String error, List<String> provenance) {
-    List<String> trailing = new ArrayList<>(batch ? List.of(error) : List.of());
-    trailing.addAll(provenance);
-    return new CsvWriter(text, batch ? List.of(line, name) : List.of(name), trailing);
-  }
-
-  private void table(Writer text, long line, Optional<String> name, Report report)
-      throws IOException {
-    if (batch) {
-      text.append("Line ").append(Long.toString(line)).append(name.isPresent() ? ": " : "\n");
+  private void heading(Writer text, Subject subject) throws IOException {
+    if (inSeries()) {
+      String place = layout.series().place(subject.number());
+      text.append(Character.toUpperCase(place.charAt(0))).append(place.substring(1));
+      text.append(subject.name().isPresent() ? ": " : "\n");
     }
-    if (name.isPresent()) {
-      text.append(Text.inert(name.get())).append('\n');
+    if (subject.name().isPresent()) {
+      text.append(Text.inert(subject.name().get())).append('\n');
     }
-    report.table(text);
-    for (String warning : report.warnings()) {
-      text.append("Warning: ").append(Text.inert(warning)).append('\n');
-    }
-    text.append("\nqteig ").append(version).append(": ").append(Text.inert(summary));
-    text.append(batch ? "\n\n" : "\n");
+    text.append(ProblemSummary.lines(subject, settings.settings()));
   }
 
   private static Writer writer(OutputStream out) {

@@ -59,7 +59,8 @@ public final class ProgressBar implements ProgressListener, AutoCloseable {
     }
   }
 
-  private synchronized boolean draw() {
+  /** Puts the bar on the screen now, and returns false if it is closed. */
+  public synchronized boolean draw() {
     if (closed) {
       return false;
     }
@@ -79,13 +80,15 @@ public final class ProgressBar implements ProgressListener, AutoCloseable {
     return true;
   }
 
-  /** Takes the bar off the screen. To keep it off while printing, hold this object's monitor. */
-  public synchronized void erase() {
-    if (drawn > 0) {
+  /** Takes the bar off the screen, and returns whether it was there. To keep it off while printing, hold this object's monitor. */
+  public synchronized boolean erase() {
+    boolean shown = drawn > 0;
+    if (shown) {
       terminal.print("\r" + " ".repeat(drawn) + "\r");
       terminal.flush();
       drawn = 0;
     }
+    return shown;
   }
 
   @Override

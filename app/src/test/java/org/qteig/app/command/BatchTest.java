@@ -73,7 +73,7 @@ class BatchTest {
     List<String> rows = Run.of(input, "all - --format csv").out().lines().toList();
     assertEquals(4, rows.size());
     assertTrue(rows.get(0).startsWith("line,name,re,im,"));
-    assertTrue(rows.get(0).endsWith(",complete,error,version,settings"));
+    assertTrue(rows.get(0).endsWith(",complete,error,version,settings,parameters"));
     assertTrue(rows.get(2).startsWith("2,,,,,,,,,,,true,,"), rows.get(2));
     assertTrue(rows.get(3).startsWith("3,,,,,,,,,,,,\""), rows.get(3));
   }
@@ -88,6 +88,9 @@ class BatchTest {
             "{\"ap\": [0, 1], \"am\": [\n{\"re\": 0, \"im\": 0},\n1]}")) {
       assertNull(Run.of(one, command).expect(0).at("line"));
     }
+    assertEquals(2, Run.of(BROKEN + "\n{\"symbol\": \"z\"}", command).out().lines().count());
+    String left = "{\"am\": [0, 1], \"ap\": [0, 1], \"left\":\n{\"symbol\": \"z + 1/z\"}\n}";
+    assertNull(Run.of(left, command).expect(0).at("line"));
     assertEquals(1, Run.of(chain(5), command + " --batch").number("line"));
     assertEquals(2, Run.of(BROKEN + "\n" + chain(5), command).out().lines().count());
     byte[] windows = (chain(5) + "\r\n" + chain(2)).getBytes(UTF_16);
@@ -104,10 +107,12 @@ class BatchTest {
         OutputStream sender = Channels.newOutputStream(problems.sink())) {
       for (int line = 1; line <= 3; line++) {
         sender.write((chain(5) + "\n").getBytes(UTF_8));
-        assertEquals(line, number(reader.readLine(), "line"));
+        assertEquals(2 * line - 1, number(reader.readLine(), "line"));
+        sender.write((BROKEN + "\n").getBytes(UTF_8));
+        assertTrue(Run.find(reader.readLine(), "error").toString().contains("line " + 2 * line));
       }
     }
-    assertEquals(0, run.get());
+    assertEquals(2, run.get());
   }
 
   @Test

@@ -46,7 +46,7 @@ class CommandsTest {
   @Test
   void theTableExplainsContinuousSets() {
     String table = Run.of(ELLIPSE, "all -").expect(0).out();
-    assertTrue(table.startsWith("1 isolated eigenvalue. The list is complete.\n"), table);
+    assertTrue(table.contains("\n1 isolated eigenvalue. The list is complete.\n"), table);
     assertTrue(table.contains("every point of winding number 1 is an eigenvalue"), table);
   }
 

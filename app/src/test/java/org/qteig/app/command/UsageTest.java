@@ -63,6 +63,16 @@ class UsageTest {
           all - --window 0,1,0,1            | needs --plot
           all - --plot a.png --window 1,0,0 | X0,X1,Y0,Y1
           all - --batch --plot a.png        | one problem
+          all - --points 5                  | needs --sweep
+          all - --sweep t                   | NAME=FROM..TO
+          all - --sweep t=0..1 --points 2,3 | more numbers than there are sweeps
+          all - --sweep t=0..1 --points 0   | --points
+          all - --sweep t=0..1 --batch      | the input is a batch
+          all - --set t=1                   | --set t
+          all - --weight 1/t                | --weight
+          all - --rows arcs                 | only qteig asymptotic
+          all - --rows bands --format json  | rows of CSV
+          asymptotic - --weight 2           | --weight does not apply to asymptotic
           single -                          | single needs --start
           single - --start 1 --start 2      | one start
           single - --start NaN              | --start

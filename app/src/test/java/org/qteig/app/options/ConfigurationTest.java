@@ -114,6 +114,14 @@ class ConfigurationTest {
   }
 
   @Test
+  void settingsThatDoNotSuitTheProblemNameTheirFile() throws IOException {
+    Run.of("", "all ../examples/ssh.json --config", file("{\"basis\": \"frobenius\"}"))
+        .refused("qteig.json");
+    Run.of(Run.chain(5), "all - --config", file("{\"initializer\": \"user-seed\"}"))
+        .refused("qteig.json");
+  }
+
+  @Test
   void aLegacyCodePageIsNotGuessed() throws IOException {
     Path file = folder.resolve("legacy.json");
     Files.writeString(file, "{\"options\": {\"town\": \"Zürich\"}}", StandardCharsets.ISO_8859_1);
@@ -136,6 +144,9 @@ class ConfigurationTest {
           {"transpose": "perhaps"}       | true, false
           {"stepTolerance": 2}           | between 0 and 1
           {"starts": [{"real": 1}]}      | 'real' is not one of re, im
+          {"basis": "vandermond"}        | qteig.json, line 1, basis: 'vandermond' is not one of
+          {"plugins": ["none"]}          | qteig.json, line 1, plugins:
+          {"weight": "t"}                | qteig.json, line 1, weight:
           {"options": 3}                 | must be an object
           {"basis": "vandermonde"        | ends before
           {} {}                          | more text

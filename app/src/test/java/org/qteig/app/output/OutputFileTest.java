@@ -93,7 +93,7 @@ class OutputFileTest {
     Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of("r"));
     Run.of("", WINDING, link).expect(0);
     assertTrue(Files.isSymbolicLink(link));
-    assertTrue(Files.readString(file).startsWith("Winding number at 0: 1\n"));
+    assertTrue(Files.readString(file).contains("Winding number at 0: 1\n"));
     assertEquals("rw-------", PosixFilePermissions.toString(Files.getPosixFilePermissions(file)));
   }
 

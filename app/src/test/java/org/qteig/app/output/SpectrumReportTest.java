@@ -1,5 +1,8 @@
 package org.qteig.app.output;
 
+import org.qteig.api.Status;
+import org.qteig.api.Extent;
+import org.qteig.api.Eigenvalue;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -34,7 +37,7 @@ class SpectrumReportTest {
   }
 
   private static SpectrumReport report(Spectrum.Builder spectrum) {
-    return new SpectrumReport(SCALAR, spectrum.build(), new EigenvalueFields(false, 0));
+    return new SpectrumReport(SCALAR, spectrum.build(), new EigenvalueFields(false, 0), CsvRows.EIGENVALUES);
   }
 
   private static String table(Spectrum.Builder spectrum) throws IOException {
@@ -71,7 +74,7 @@ class SpectrumReportTest {
 
   @Test
   void jsonAlwaysHasTheZerosOnTheCurve() throws IOException {
-    assertTrue(json(none()).endsWith("'continuous':[],'curveZeros':[]}\n"));
+    assertTrue(json(none()).contains("'continuous':[],'curveZeros':[],"));
     assertTrue(
         json(none().curveZeros(ZEROS))
             .contains(
@@ -100,7 +103,7 @@ class SpectrumReportTest {
   void everyBandIsListed() throws IOException {
     Spectrum.Builder gapped = none().bands(List.of(new Band(-2, -2), new Band(0, 4)));
     String list = "2 bands:\n  [-2, -2], a flat band\n  [0, 4]\n";
-    assertTrue(json(gapped).contains("[],'bands':[[-2.0,-2.0],[0.0,4.0]]}"));
+    assertTrue(json(gapped).contains("[],'bands':[[-2.0,-2.0],[0.0,4.0]],"));
     assertTrue(table(gapped).endsWith("\nThe essential spectrum is real, and has " + list));
     gapped.band(new Band(-2, 4));
     assertTrue(table(gapped).endsWith("The spectrum is real. The essential spectrum has " + list));
@@ -122,7 +125,7 @@ class SpectrumReportTest {
   void theSegmentOfAChainMayHaveGaps() throws IOException {
     Spectrum skew = none().segment(new Segment(Complex.of(1, -2), Complex.of(1, 2))).build();
     StringBuilder out = new StringBuilder();
-    new SpectrumReport(TWO_SIDED, skew, new EigenvalueFields(false, 0)).table(out);
+    new SpectrumReport(TWO_SIDED, skew, new EigenvalueFields(false, 0), CsvRows.EIGENVALUES).table(out);
     assertTrue(out.toString().contains("The essential spectrum lies in the segment"));
   }
 
@@ -130,6 +133,23 @@ class SpectrumReportTest {
   void aRotatedSegmentIsNoBand() throws IOException {
     Spectrum.Builder skew = none().segment(new Segment(Complex.of(1, -2), Complex.of(1, 2)));
     assertTrue(table(skew).endsWith("The essential spectrum is the segment from 1-2i to 1+2i.\n"));
-    assertTrue(json(skew).contains("[],'segment':[{'re':1.0,'im':-2.0},{'re':1.0,'im':2.0}]}"));
+    assertTrue(json(skew).contains("[],'segment':[{'re':1.0,'im':-2.0},{'re':1.0,'im':2.0}],"));
+  }
+
+  @Test
+  void theCurveMayReachFurtherThanTheList() throws IOException {
+    Spectrum.Builder walk =
+        none()
+            .eigenvalues(List.of(Eigenvalue.builder(Complex.of(0.448), Status.ISOLATED).build()))
+            .essentialExtent(new Extent(0.621, 0.25));
+    assertTrue(
+        table(walk)
+            .endsWith(
+                "Spectral radius 0.621 and abscissa 0.448; of the essential spectrum alone, radius 0.621 and abscissa 0.25.\n"));
+    String essential = "'essentialRadius':0.621,'essentialAbscissa':0.25,";
+    assertTrue(json(walk).contains(essential + "'spectralRadius':0.621,'spectralAbscissa':0.448"));
+    walk.complete(false);
+    assertTrue(json(walk).contains(essential + "'spectralRadius':null,'spectralAbscissa':null"));
+    assertTrue(table(walk).contains("Spectral radius and abscissa unknown;"));
   }
 }

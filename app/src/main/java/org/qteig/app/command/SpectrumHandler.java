@@ -1,5 +1,7 @@
 package org.qteig.app.command;
 
+import org.qteig.app.output.CsvRows;
+import org.qteig.app.options.Command;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.qteig.api.InputLimits;
@@ -15,14 +17,22 @@ import org.qteig.plot.ImageFormat;
 import org.qteig.plot.Plots;
 import org.qteig.plot.Window;
 
-/** {@code qteig all}. */
-final class AllHandler implements CommandHandler {
+/** {@code qteig all} and {@code qteig asymptotic}. */
+final class SpectrumHandler implements CommandHandler {
+  private final boolean finite;
   private final EigenvalueFields fields;
+  private final CsvRows rows;
   private final @Nullable Window window;
   private final int sectionSize;
 
-  AllHandler(Arguments arguments) {
-    fields = SharedOptions.fields(arguments);
+  SpectrumHandler(Arguments arguments) {
+    finite = arguments.command() == Command.ASYMPTOTIC;
+    fields = finite ? SharedOptions.fields(arguments).withEnds() : SharedOptions.fields(arguments);
+    OptionValue kind = arguments.get(Option.ROWS);
+    rows = kind == null ? CsvRows.EIGENVALUES : kind.choice(CsvRows.class);
+    if (rows == CsvRows.ARCS && !finite) {
+      throw arguments.require(Option.ROWS).fault("only qteig asymptotic has arcs");
+    }
     window = SharedOptions.window(arguments);
     OptionValue size = arguments.get(Option.SECTION_SIZE);
     sectionSize = size == null ? 0 : size.count(InputLimits.MAX_SECTION_SIZE);
@@ -30,7 +40,7 @@ final class AllHandler implements CommandHandler {
 
   @Override
   public List<String> columns() {
-    return SpectrumReport.columns(fields);
+    return rows.columns(fields);
   }
 
   @Override
@@ -39,7 +49,7 @@ final class AllHandler implements CommandHandler {
     EigenvalueFields shown = fields.forChain(problem.chain());
     SharedOptions.checkVolume(shown, spectrum.eigenvalues());
     return new Answer(
-        new SpectrumReport(problem.chain(), spectrum, shown),
+        new SpectrumReport(problem.chain(), spectrum, shown, rows),
         format -> draw(problem, resources, spectrum, format));
   }
 
