@@ -193,4 +193,22 @@ class CommandsTest {
     assertEquals(Run.find(problem, "name"), json.at("name"));
     assertTrue(json.out().strip().chars().allMatch(c -> c >= ' ' && c <= '~'));
   }
+
+  @Test
+  void aResultSaysWhatWasReadAndWhatWasSolved() {
+    String problem = "{\"am\": [0, 4, 0], \"ap\": [0, 1], \"E\": [[0, 0, 1], [2, 0, 0], [0, 0, 0]]}";
+    assertEquals(
+        "{blockSize=1, m=1, n=1, rows=2, columns=3, entries=2}",
+        Run.of(problem, "winding - --at 9 --format json").at("problem").toString());
+    assertTrue(
+        Run.of(problem, "all - --transpose --weight 1/2")
+            .out()
+            .startsWith(
+                """
+                Read: a scalar symbol with m = 1, n = 1; E is 2 x 3 with 2 nonzero entries.
+                Solved: the matrix transposed and weighted with R = 0.5.
+                """));
+    String weighted = Run.of("", "all ../examples/hatano-nelson.json --weight 4").out();
+    assertTrue(weighted.contains("The spectrum of the weighted matrix is real."), weighted);
+  }
 }
