@@ -62,6 +62,28 @@ record Axis(Label title, DoubleUnaryOperator fraction, List<Tick> ticks) {
     return new Axis(title(name, offset, power), value -> (value - low) / (high - low), ticks);
   }
 
+  /** Returns whether a value is a small multiple of π/4, as the end of a range of angles is. */
+  static boolean isAngle(double value) {
+    double quarters = 4 * value / Math.PI;
+    return Math.abs(quarters) <= 400
+        && Math.abs(quarters - Math.rint(quarters)) <= 1e-12 * Math.abs(quarters);
+  }
+
+  /** Returns an even scale with ticks at multiples of π, or of its halves, quarters or eighths. */
+  static Axis angular(String name, double low, double high, double length) {
+    double eighth = Math.PI / 8;
+    int step = Integer.highestOneBit(1 + (int) (2.4 * TICK_ROOM / length * (high - low) / eighth));
+    List<Tick> ticks = new ArrayList<>();
+    int first = step * (int) Math.ceil(low / eighth / step - 1e-9);
+    for (int k = first; k <= high / eighth + 1e-9; k += step) {
+      int common = Integer.lowestOneBit(k | 8);
+      String factor = k == common ? "" : k == -common ? "−" : NumberLabels.of(k / common);
+      String text = k == 0 ? "0" : factor + "π" + (common == 8 ? "" : "/" + 8 / common);
+      ticks.add(new Tick((k * eighth - low) / (high - low), Label.of(text)));
+    }
+    return new Axis(Label.of(name), value -> (value - low) / (high - low), ticks);
+  }
+
   /** Returns an even scale whose ticks are whole numbers. */
   static Axis counting(String name, double low, double high, double length) {
     return linear(name, low, high, step(high - low, length).max(BigDecimal.ONE));
@@ -73,7 +95,11 @@ record Axis(Label title, DoubleUnaryOperator fraction, List<Tick> ticks) {
     boolean narrow = greatest < 1000 * least;
     double low = narrow ? Math.floor(Math.log10(least) - margin) : Math.log10(least) - margin;
     double high = narrow ? Math.ceil(Math.log10(greatest) + margin) : Math.log10(greatest) + margin;
-    int step = Math.max(1, step(high - low, 1.5 * length).intValue());
+    return powers(name, low, high, Math.max(1, step(high - low, 1.5 * length).intValue()));
+  }
+
+  /** Returns a scale from 10^low to 10^high, with a tick at every {@code step}-th power. */
+  static Axis powers(String name, double low, double high, int step) {
     List<Tick> ticks = new ArrayList<>();
     for (int power = step * (int) Math.ceil(low / step); power <= high; power += step) {
       ticks.add(new Tick((power - low) / (high - low), new Label("10", NumberLabels.of(power))));

@@ -72,7 +72,7 @@ final class BasinsPlot {
     if (exits.contains(Status.CONTINUOUS)) {
       figure.add(Hatching.of(Hatching.lines(box)));
     }
-    figure.add(new Scene.Raster(cells, grid, box.left(), box.top(), box.width(), box.height()));
+    figure.add(new Scene.Raster(cells, grid, box));
     explainBasins(figure, order.stream().map(points::get).toList(), hues);
     exits.forEach(exit -> figure.explain(swatch(exit), meaning(exit)));
     plane.underlayCurve();
@@ -85,8 +85,8 @@ final class BasinsPlot {
             + " × "
             + grid
             + " starts"
-            + SpectrumPlot.variant(spectrum));
-    SpectrumPlot.warnIfIncomplete(figure, spectrum);
+            + Captions.variant(spectrum.settings()));
+    Captions.warnIfIncomplete(figure, spectrum);
   }
 
   private static void explainBasins(Figure figure, List<Complex> points, List<Integer> hues) {
@@ -117,7 +117,7 @@ final class BasinsPlot {
             .figure()
             .explain(
                 attractor(known, 3.6, Palette.WHITE),
-                known ? SpectrumPlot.noun(spectrum) : "limit that is not in the list");
+                known ? Captions.noun(spectrum) : "limit that is not in the list");
       }
     }
   }

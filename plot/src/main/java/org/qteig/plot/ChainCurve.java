@@ -49,8 +49,8 @@ public final class ChainCurve {
     return chain.left().isPresent();
   }
 
-  boolean hasBlocks() {
-    return chain.blockSize() > 1;
+  int blockSize() {
+    return chain.blockSize();
   }
 
   /** Returns the words that follow "curve" or "bands" in the legend, for one of {@link #leads}. */

@@ -165,7 +165,7 @@ final class ComplexPlanePanel {
           labels.avoid(line.x(0), line.y(0), 6);
           figure.explain(
               point,
-              curve.hasBlocks()
+              curve.blockSize() > 1
                   ? "flat band" + curve.whose(lead) + ", at this scale"
                   : name + ", a point at this scale");
         } else if (line.passesWithin(0, panel.box())) {

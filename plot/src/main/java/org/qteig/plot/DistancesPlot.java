@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.qteig.api.Complex;
+import org.qteig.api.Eigenvalue;
+import org.qteig.api.Spectrum;
 
 /** The distance of each eigenvalue from the spectrum of the finite section, against its order. */
 final class DistancesPlot {
@@ -28,8 +30,8 @@ final class DistancesPlot {
 
   private DistancesPlot() {}
 
-  static void draw(
-      Figure figure, List<Complex> eigenvalues, List<Integer> sizes, double[][] distances) {
+  static void draw(Figure figure, Spectrum spectrum, List<Integer> sizes, double[][] distances) {
+    List<Complex> eigenvalues = spectrum.eigenvalues().stream().map(Eigenvalue::value).toList();
     if (distances.length != eigenvalues.size()
         || Arrays.stream(distances).anyMatch(row -> row.length != sizes.size())) {
       throw new IllegalArgumentException("each eigenvalue needs one distance for each size");
@@ -57,9 +59,11 @@ final class DistancesPlot {
     }
     drawLines(figure, x, rows, names);
     figure.subtitle(
-        eigenvalues.isEmpty()
-            ? "No isolated eigenvalues"
-            : "Distance from each isolated eigenvalue to the spectrum of the N × N section");
+        (eigenvalues.isEmpty()
+                ? "No isolated eigenvalues"
+                : "Distance from each isolated eigenvalue to the spectrum of the N × N section")
+            + Captions.variant(spectrum.settings()));
+    Captions.warnIfIncomplete(figure, spectrum);
   }
 
   private static void drawLines(

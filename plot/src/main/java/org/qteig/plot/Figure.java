@@ -64,6 +64,11 @@ final class Figure {
     bottom = Math.max(bottom, y);
   }
 
+  /** Returns the place for a panel under all so far, and as wide as they are. */
+  Box below(double height) {
+    return new Box(LEFT, bottom + 8, right - LEFT, height);
+  }
+
   void subtitle(String text) {
     subtitle = text;
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.qteig.api.Complex;
 import org.qteig.api.CurveZero;
 import org.qteig.api.Eigenvalue;
+import org.qteig.api.SectionSpectrum;
 import org.qteig.api.Spectrum;
 import org.qteig.plot.Scene.Shape;
 import org.qteig.plot.Scene.Style;
@@ -21,12 +22,8 @@ final class HermitianPlot {
   private HermitianPlot() {}
 
   static void draw(
-      Figure figure,
-      ChainCurve curve,
-      Spectrum spectrum,
-      List<Complex> section,
-      String sectionName,
-      Window view) {
+      Figure figure, ChainCurve curve, Spectrum spectrum, SectionSpectrum ofSection, Window view) {
+    List<Complex> section = ofSection.eigenvalues();
     BandBars bands = new BandBars(spectrum);
     Axis axis = Axis.linear("λ", view.x0(), view.x1(), WIDTH);
     Box box = new Box(Figure.LEFT, Figure.TOP, WIDTH, section.isEmpty() ? 70 : 100);
@@ -60,11 +57,10 @@ final class HermitianPlot {
       Style thin = Style.stroked(Palette.ACCENT, 0.8);
       Mark dash = (x, y) -> List.of(Shape.line(x, y - 7, x, y + 7, thin));
       section.forEach(z -> panel.mark(dash, z.re(), 0.28));
-      figure.explain(dash, sectionName);
+      figure.explain(dash, Captions.section(figure, ofSection));
     }
     if (shown.size() > FEW) {
-      Box below = new Box(box.left(), box.bottom() + Panel.BOTTOM_ROOM + 8, WIDTH, 240);
-      drawCount(figure, below, axis, spectrum, view);
+      drawCount(figure, figure.below(240), axis, spectrum, view);
     }
   }
 

@@ -17,11 +17,16 @@ final class Palette {
   static final int GRID = 0xffe6e6e6;
   static final int CURVE = 0xff1f4e79;
   static final int LEFT_CURVE = 0xffcc79a7;
+  static final int FAINT = 0xffb4bfca;
+  static final int EMBEDDED = 0xff009e73;
   static final int GAP = 0xfff3ecd2;
   static final int ACCENT = 0xffc84b00;
 
   private static final int[] POSITIVE = {0xffd3e6f5, 0xff9cc7e8, 0xff5b9fd4};
   private static final int[] NEGATIVE = {0xfffdebc4, 0xfff8cd7c, 0xffe9a23b};
+  private static final int[] BELOW = {0xffe3eff8, 0xff6eaad7, 0xff1f4e79};
+  private static final int[] ABOVE = {0xfffde3b0, 0xffeb9135, 0xff993404};
+  private static final int[] DEPTH = {0xfffefbe9, 0xffc2e3d2, 0xff7bbce7, 0xff9b8ac4, 0xff46353a};
   private static final int[] RAMP = {0xff332288, 0xff0077bb, 0xff44aa99, 0xffddaa33, 0xffcc3311};
 
   /** Okabe and Ito's colours, then Tol's indigo, wine and olive. Yellow is late: it is faint. */
@@ -62,6 +67,16 @@ final class Palette {
     return along(RAMP, fraction);
   }
 
+  /** Returns a colour of a scale that darkens evenly from 0 to 1. */
+  static int depth(double fraction) {
+    return along(DEPTH, fraction);
+  }
+
+  /** Returns a colour for one side of a threshold, darker as the distance goes from 0 to 1. */
+  static int side(boolean above, double distance) {
+    return along(above ? ABOVE : BELOW, distance);
+  }
+
   /**
    * Returns colours of which neighbours in the list differ clearly. After the first ten come tints
    * and shades of those ten, and no two are equal.
@@ -83,8 +98,9 @@ final class Palette {
     return List.copyOf(colours);
   }
 
+  /** Returns the first colour for a fraction that is negative, or not a number. */
   private static int along(int[] stops, double fraction) {
-    double position = fraction * (stops.length - 1);
+    double position = (fraction > 0 ? Math.min(1, fraction) : 0) * (stops.length - 1);
     int i = Math.min((int) position, stops.length - 2);
     return mix(stops[i], stops[i + 1], position - i);
   }

@@ -17,11 +17,11 @@ record Panel(Figure figure, Box box, Axis horizontal, Axis vertical) {
   static final Style FRAME = Style.stroked(Palette.INK, 0.9);
 
   private static final double TICK_LENGTH = 4.5;
-  private static final double TICK_SIZE = 12;
-  private static final double TITLE_SIZE = 13.5;
+  static final double TICK_SIZE = 12;
+  static final double TITLE_SIZE = 13.5;
 
   /** How far simplifying may move a line, in the scene's units. Tuned: an eighth of a pixel. */
-  private static final double LINE_TOLERANCE = 0.04;
+  static final double LINE_TOLERANCE = 0.04;
 
   /** Coordinates are clamped to this many panel widths, so that their products are finite. */
   private static final double FAR = 1e100;

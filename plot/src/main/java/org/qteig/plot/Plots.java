@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 import org.qteig.api.Complex;
 import org.qteig.api.Limit;
 import org.qteig.api.Outcome;
+import org.qteig.api.SectionSpectrum;
+import org.qteig.api.Settings;
 import org.qteig.api.Spectrum;
 
 /**
@@ -21,19 +23,52 @@ public final class Plots {
    * Draws the curve {@code a(T)}, the regions by winding number, the eigenvalues and the zeros on
    * the curve. A spectrum with a {@link Spectrum#band} is drawn on the real line.
    *
-   * @param sectionEigenvalues the spectrum of a finite section
-   * @param sectionSize the order of that section, or 0 for none
+   * @param section the spectrum of a finite section, or null
+   * @param entries up to which row the eigenvectors in view are drawn, or 0 for none
    */
-  public static byte[] spectrum(
+  public static byte[] all(
       String title,
       ChainCurve curve,
       Spectrum spectrum,
-      List<Complex> sectionEigenvalues,
-      int sectionSize,
+      @Nullable SectionSpectrum section,
+      int entries,
       @Nullable Window window,
       ImageFormat format) {
     Figure figure = new Figure(title);
-    SpectrumPlot.draw(figure, curve, spectrum, sectionEigenvalues, sectionSize, window);
+    Window view = SpectrumPlot.draw(figure, curve, spectrum, orNone(section), window);
+    return withStates(figure, curve, spectrum, view, entries, format);
+  }
+
+  /**
+   * Draws the {@link Spectrum#arcs} and the outliers of each end over the faint curve {@code a(T)}.
+   * The parameters are those of {@link #all}.
+   */
+  public static byte[] asymptotic(
+      String title,
+      ChainCurve curve,
+      Spectrum limit,
+      @Nullable SectionSpectrum section,
+      int entries,
+      @Nullable Window window,
+      ImageFormat format) {
+    Figure figure = new Figure(title);
+    Window view = LimitPlot.draw(figure, curve, limit, orNone(section), window);
+    return withStates(figure, curve, limit, view, entries, format);
+  }
+
+  private static SectionSpectrum orNone(@Nullable SectionSpectrum section) {
+    return section == null ? new SectionSpectrum(List.of(), true) : section;
+  }
+
+  private static byte[] withStates(
+      Figure figure,
+      ChainCurve curve,
+      Spectrum spectrum,
+      Window view,
+      int entries,
+      ImageFormat format) {
+    new StatesChart(figure, curve, entries).draw(SpectrumPlot.inView(spectrum, view));
+    Captions.warnIfIncomplete(figure, spectrum);
     return encode(figure, format);
   }
 
@@ -70,12 +105,13 @@ public final class Plots {
   public static byte[] single(
       String title,
       ChainCurve curve,
+      Settings settings,
       Outcome outcome,
       List<List<Complex>> eigenvectors,
       @Nullable Window window,
       ImageFormat format) {
     Figure figure = new Figure(title);
-    SinglePlot.draw(figure, curve, outcome, eigenvectors, window);
+    SinglePlot.draw(figure, curve, settings, outcome, eigenvectors, window);
     return encode(figure, format);
   }
 
@@ -87,16 +123,63 @@ public final class Plots {
    */
   public static byte[] distances(
       String title,
-      List<Complex> eigenvalues,
+      Spectrum spectrum,
       List<Integer> sizes,
       double[][] distances,
       ImageFormat format) {
     Figure figure = new Figure(title);
-    DistancesPlot.draw(figure, eigenvalues, sizes, distances);
+    DistancesPlot.draw(figure, spectrum, sizes, distances);
     return encode(figure, format);
   }
 
-  private static byte[] encode(Figure figure, ImageFormat format) {
+  /** The old form, until the command has moved to the new one. */
+  public static byte[] spectrum(
+      String title,
+      ChainCurve curve,
+      Spectrum spectrum,
+      List<Complex> section,
+      int size,
+      @Nullable Window window,
+      ImageFormat format) {
+    return all(title, curve, spectrum, new SectionSpectrum(section, true), 0, window, format);
+  }
+
+  /** The old form, until the command has moved to the new one. */
+  public static byte[] single(
+      String title,
+      ChainCurve curve,
+      Outcome outcome,
+      List<List<Complex>> eigenvectors,
+      @Nullable Window window,
+      ImageFormat format) {
+    return single(title, curve, Settings.defaults(), outcome, eigenvectors, window, format);
+  }
+
+  /** The old form, until the command has moved to the new one. */
+  public static byte[] distances(
+      String title,
+      List<Complex> values,
+      List<Integer> sizes,
+      double[][] distances,
+      ImageFormat format) {
+    return distances(
+        title,
+        Spectrum.builder(Settings.defaults())
+            .complete(true)
+            .eigenvalues(
+                values.stream()
+                    .map(
+                        z ->
+                            org.qteig.api.Eigenvalue.builder(z, org.qteig.api.Status.ISOLATED)
+                                .build())
+                    .toList())
+            .build(),
+        sizes,
+        distances,
+        format);
+  }
+
+  static byte[] encode(Figure figure, ImageFormat format) {
     Scene scene = figure.finish();
     return switch (format) {
       case PNG -> PngWriter.write(scene);

@@ -46,8 +46,9 @@ final class PngWriter {
       } else if (item instanceof Scene.Text text) {
         paint(g, outline(text), Scene.Style.filled(text.colour()));
       } else if (item instanceof Scene.Raster r) {
-        AffineTransform place =
-            new AffineTransform(r.width() / r.side(), 0, 0, r.height() / r.side(), r.x(), r.y());
+        Box box = r.box();
+        AffineTransform place = AffineTransform.getTranslateInstance(box.left(), box.top());
+        place.scale(box.width() / r.columns(), box.height() / r.rows());
         g.drawImage(image(r), place, null);
       }
     }
@@ -104,9 +105,9 @@ final class PngWriter {
   }
 
   private static BufferedImage image(Scene.Raster raster) {
-    int side = raster.side();
-    BufferedImage image = new BufferedImage(side, side, BufferedImage.TYPE_INT_ARGB);
-    image.getRaster().setDataElements(0, 0, side, side, raster.cells());
+    BufferedImage image =
+        new BufferedImage(raster.columns(), raster.rows(), BufferedImage.TYPE_INT_ARGB);
+    image.getRaster().setDataElements(0, 0, raster.columns(), raster.rows(), raster.cells());
     return image;
   }
 

@@ -62,6 +62,21 @@ final class Polyline {
     return pieces;
   }
 
+  /** Returns the line with all that lies above or below two heights moved onto them. */
+  Polyline pressedBetween(double top, double bottom) {
+    Polyline pressed = new Polyline();
+    for (int i = 0; i < size; i++) {
+      int before = Math.max(0, i - 1);
+      double[] s = {x(before), y(before), x(i), y(i)};
+      if (cut(s, 1, top, -1) && cut(s, 1, bottom, 1)) {
+        pressed.add(s[0], s[1]);
+        pressed.add(s[2], s[3]);
+      }
+      pressed.add(x(i), Math.max(top, Math.min(bottom, y(i))));
+    }
+    return pressed;
+  }
+
   /** Returns whether some of the line is in the box, or within this distance of it. */
   boolean passesWithin(double distance, Box box) {
     double d = Panel.near(distance);

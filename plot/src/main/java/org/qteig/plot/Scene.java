@@ -62,6 +62,9 @@ record Scene(String title, int width, int height, List<Item> items) {
 
   /** Square-edged cells, row by row from the top, stretched over a rectangle. */
   @SuppressWarnings("ArrayRecordComponent") // Millions of cells, which are never compared.
-  record Raster(int[] cells, int side, double x, double y, double width, double height)
-      implements Item {}
+  record Raster(int[] cells, int columns, Box box) implements Item {
+    int rows() {
+      return cells.length / columns;
+    }
+  }
 }

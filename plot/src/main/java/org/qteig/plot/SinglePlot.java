@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.qteig.api.Complex;
 import org.qteig.api.ContinuousSet;
 import org.qteig.api.Outcome;
+import org.qteig.api.Settings;
 import org.qteig.api.Status;
 import org.qteig.plot.Scene.Style;
 
@@ -22,6 +23,7 @@ final class SinglePlot {
   static void draw(
       Figure figure,
       ChainCurve curve,
+      Settings settings,
       Outcome outcome,
       List<List<Complex>> eigenvectors,
       @Nullable Window window) {
@@ -68,7 +70,8 @@ final class SinglePlot {
             + " after "
             + NumberLabels.count(outcome.limit().iterations(), "step")
             + ": "
-            + ending(outcome));
+            + ending(outcome)
+            + Captions.variant(settings));
   }
 
   private static String ending(Outcome outcome) {

@@ -1,13 +1,12 @@
 package org.qteig.plot;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.qteig.api.Complex;
 import org.qteig.api.CurveZero;
 import org.qteig.api.Eigenvalue;
-import org.qteig.api.Reduction;
+import org.qteig.api.SectionSpectrum;
 import org.qteig.api.Spectrum;
 import org.qteig.plot.Scene.Style;
 
@@ -20,61 +19,64 @@ final class SpectrumPlot {
 
   private SpectrumPlot() {}
 
-  static void draw(
+  /** Draws the panels, and returns what they show of the plane. */
+  static Window draw(
       Figure figure,
       ChainCurve curve,
       Spectrum spectrum,
-      List<Complex> section,
-      int sectionSize,
+      SectionSpectrum section,
       @Nullable Window window) {
-    List<Complex> ofSection = sectionSize > 0 ? section : List.of();
-    List<Complex> points = new ArrayList<>(ofSection);
+    List<Complex> points = new ArrayList<>(section.eigenvalues());
     spectrum.eigenvalues().forEach(e -> points.add(e.value()));
     Window view = window != null ? window : Window.holding(curve, points);
-    String sectionName = "eigenvalue of the " + sectionSize + " × " + sectionSize + " section";
     if (spectrum.band().isPresent() && view.y0() <= 0 && 0 <= view.y1()) {
-      HermitianPlot.draw(figure, curve, spectrum, ofSection, sectionName, view);
+      HermitianPlot.draw(figure, curve, spectrum, section, view);
     } else {
-      drawPlane(figure, curve, spectrum, ofSection, sectionName, view);
+      drawPlane(figure, curve, spectrum, section, view);
     }
-    figure.subtitle(summary(spectrum, view) + variant(spectrum));
-    warnIfIncomplete(figure, spectrum);
+    figure.subtitle(
+        Captions.summary(spectrum, Captions.noun(spectrum), view)
+            + Captions.variant(spectrum.settings()));
+    return view;
   }
 
   private static void drawPlane(
-      Figure figure,
-      ChainCurve curve,
-      Spectrum spectrum,
-      List<Complex> section,
-      String sectionName,
-      Window view) {
+      Figure figure, ChainCurve curve, Spectrum spectrum, SectionSpectrum section, Window view) {
     ComplexPlanePanel plane = new ComplexPlanePanel(figure, curve, view);
     WindingMap regions = plane.shadeRegions(spectrum.continuous());
     plane.drawCurve(Palette.CURVE);
     plane.panel().drawFrame();
     List<Eigenvalue> shown = inView(spectrum, view);
     double radius = dotRadius(shown.size());
-    double ringRadius =
-        Math.max(
-                dotRadius(section.stream().filter(view::contains).count()),
-                shown.isEmpty() ? 0 : radius)
-            + 1.4;
-    Mark ring = Mark.circle(ringRadius, Style.stroked(Palette.ACCENT, 0.8));
-    section.forEach(z -> plane.mark(ring, ringRadius, z));
-    boolean few = shown.stream().filter(e -> e.multiplicity() > 1).count() <= MOST_ANNOTATED;
-    for (Eigenvalue e : shown) {
-      plane.mark(explainedMark(figure, spectrum, e, radius), radius, e.value());
-      if (few && e.multiplicity() > 1) {
-        plane.annotate("×" + e.multiplicity(), e.value(), Palette.INK);
-      }
-    }
+    drawSection(plane, section, view, shown.isEmpty() ? 0 : radius);
+    shown.forEach(e -> plane.mark(explainedMark(figure, spectrum, e, radius), radius, e.value()));
+    annotateMultiples(plane, shown);
     for (CurveZero zero : curveZerosInView(spectrum, view)) {
       plane.mark(explainedMark(figure, zero), TRIANGLE_RADIUS, zero.value());
     }
-    if (!section.isEmpty()) {
-      figure.explain(ring, sectionName);
-    }
     plane.labelRegions(regions);
+  }
+
+  /** Draws the eigenvalues of a section as rings, which fit round dots of the given radius. */
+  static void drawSection(
+      ComplexPlanePanel plane, SectionSpectrum section, Window view, double dotRadius) {
+    List<Complex> points = section.eigenvalues();
+    double radius =
+        Math.max(dotRadius(points.stream().filter(view::contains).count()), dotRadius) + 1.4;
+    Mark ring = Mark.circle(radius, Style.stroked(Palette.ACCENT, 0.8));
+    points.forEach(z -> plane.mark(ring, radius, z));
+    if (!points.isEmpty()) {
+      Figure figure = plane.panel().figure();
+      figure.explain(ring, Captions.section(figure, section));
+    }
+  }
+
+  /** Writes their multiplicities beside the multiple eigenvalues, if those are few. */
+  static void annotateMultiples(ComplexPlanePanel plane, List<Eigenvalue> eigenvalues) {
+    List<Eigenvalue> multiple = eigenvalues.stream().filter(e -> e.multiplicity() > 1).toList();
+    if (multiple.size() <= MOST_ANNOTATED) {
+      multiple.forEach(e -> plane.annotate("×" + e.multiplicity(), e.value(), Palette.INK));
+    }
   }
 
   static List<Eigenvalue> inView(Spectrum spectrum, Window view) {
@@ -95,7 +97,7 @@ final class SpectrumPlot {
       Figure figure, Spectrum spectrum, Eigenvalue eigenvalue, double radius) {
     Mark dot = Mark.circle(radius, Style.filled(Palette.INK));
     if (eigenvalue.multiplicity() == 1) {
-      figure.explain(dot, noun(spectrum));
+      figure.explain(dot, Captions.noun(spectrum));
       return dot;
     }
     Mark boxed = dot.under(Mark.polygon(4, 1.42 * (radius + 2.2), Math.PI / 4, Panel.FRAME));
@@ -112,47 +114,5 @@ final class SpectrumPlot {
         triangle,
         embedded ? "embedded eigenvalue" : "generalised eigenvalue or threshold resonance");
     return triangle;
-  }
-
-  private static String summary(Spectrum spectrum, Window view) {
-    int all = spectrum.eigenvalues().size();
-    int shown = inView(spectrum, view).size();
-    int onCurve = spectrum.curveZeros().size();
-    return (all == 0 ? "No " + noun(spectrum) + "s" : NumberLabels.count(all, noun(spectrum)))
-        + (spectrum.isComplete() ? "" : " found")
-        + (found(spectrum) > all ? " (" + found(spectrum) + " with multiplicity)" : "")
-        + (shown < all ? ", " + shown + " in view" : "")
-        + (onCurve > 0 ? "; " + NumberLabels.count(onCurve, "zero") + " on the curve" : "");
-  }
-
-  /** Names a listed point. Those of the published reduction may lie in a continuous set. */
-  static String noun(Spectrum spectrum) {
-    boolean published = spectrum.settings().reduction() == Reduction.PUBLISHED;
-    return published ? "eigenvalue" : "isolated eigenvalue";
-  }
-
-  /** Names the settings that change which problem was solved. */
-  static String variant(Spectrum spectrum) {
-    BigDecimal weight = spectrum.settings().weight();
-    return (spectrum.settings().transpose() ? "; transposed" : "")
-        + (weight.compareTo(BigDecimal.ONE) == 0
-            ? ""
-            : "; weight " + NumberLabels.of(weight.doubleValue(), 10))
-        + (spectrum.settings().reduction() == Reduction.PUBLISHED ? "; published reduction" : "");
-  }
-
-  static void warnIfIncomplete(Figure figure, Spectrum spectrum) {
-    if (spectrum.isComplete()) {
-      return;
-    }
-    int expected = spectrum.expectedCount().orElse(0);
-    figure.warn(
-        expected > found(spectrum)
-            ? "Incomplete: " + found(spectrum) + " of " + expected + " eigenvalues were found."
-            : "The list of eigenvalues is not known to be complete.");
-  }
-
-  private static int found(Spectrum spectrum) {
-    return spectrum.eigenvalues().stream().mapToInt(Eigenvalue::multiplicity).sum();
   }
 }

@@ -90,10 +90,10 @@ final class SvgWriter {
 
   private void raster(Scene.Raster raster) {
     out.append("<image");
-    attribute("x", raster.x());
-    attribute("y", raster.y());
-    attribute("width", raster.width());
-    attribute("height", raster.height());
+    attribute("x", raster.box().left());
+    attribute("y", raster.box().top());
+    attribute("width", raster.box().width());
+    attribute("height", raster.box().height());
     attribute("preserveAspectRatio", "none");
     // Viewers know one or the other way to ask for cells that are not blurred together.
     attribute("image-rendering", "optimizeSpeed");

@@ -29,7 +29,7 @@ class BareMachineTest {
       QtMatrix matrix = QtMatrix.of(new double[] {0}, new double[] {0, 1}, new double[][] {{0}});
       Spectrum none = Spectrum.builder(Settings.defaults()).build();
       ChainCurve curve = new ChainCurve(Chain.of(matrix), List::of);
-      byte[] png = Plots.spectrum("λ", curve, none, List.of(), 0, null, ImageFormat.PNG);
+      byte[] png = Plots.all("λ", curve, none, null, 0, null, ImageFormat.PNG);
       Files.write(Path.of(args[0]), png);
     }
   }

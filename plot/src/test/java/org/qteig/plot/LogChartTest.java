@@ -2,6 +2,7 @@ package org.qteig.plot;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.math.BigDecimal;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -9,6 +10,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.qteig.api.Complex;
 import org.qteig.api.Limit;
 import org.qteig.api.Outcome;
+import org.qteig.api.Settings;
+import org.qteig.api.Spectrum;
 import org.qteig.api.Status;
 import org.w3c.dom.Element;
 
@@ -39,7 +42,7 @@ class LogChartTest {
 
   @Test
   void distancesAreSortedLogarithmicAndKeepZeros() {
-    List<Complex> pair = List.of(Complex.of(1, -2), Complex.of(1, 2));
+    Spectrum pair = Picture.complete(Picture.eigenvalue(1, -2, 1), Picture.eigenvalue(1, 2, 1));
     double[][] distances = {{0, 1e-2, 1e-6}, {0, 1e-2, 1e-6}};
     Picture picture =
         new Picture(f -> Plots.distances("", pair, List.of(40, 10, 20), distances, f));
@@ -54,11 +57,17 @@ class LogChartTest {
 
   @Test
   void distancesMayBeEmptyOrAllZero() {
-    new Picture(f -> Plots.distances("", List.of(), List.of(5), new double[0][], f))
+    new Picture(f -> Plots.distances("", Picture.complete(), List.of(5), new double[0][], f))
         .assertSays("No isolated eigenvalues");
     Picture zero =
         new Picture(
-            f -> Plots.distances("", List.of(Complex.ONE), List.of(5), new double[][] {{0}}, f));
+            f ->
+                Plots.distances(
+                    "",
+                    Picture.complete(Picture.eigenvalue(1, 0, 1)),
+                    List.of(5),
+                    new double[][] {{0}},
+                    f));
     assertEquals(tick(zero, "0"), Picture.number(firstSeries(zero).get(0), "cy"), 0.05);
   }
 
@@ -66,7 +75,9 @@ class LogChartTest {
   void aRunShowsItsPathAndItsEigenvector() {
     Outcome outcome = run(Status.ISOLATED, Complex.of(3, 2), Complex.of(3, 0), Complex.of(2, 0));
     List<Complex> vector = List.of(Complex.of(0.6, 0.8), Complex.of(0, -0.1), Complex.ZERO);
-    Picture picture = new Picture(f -> Plots.single("", DISC, outcome, List.of(vector), null, f));
+    Picture picture =
+        new Picture(
+            f -> Plots.single("", DISC, Settings.defaults(), outcome, List.of(vector), null, f));
     picture.assertSays("λ = 2 after 2 steps: isolated eigenvalue", "start");
     assertEquals(Palette.ACCENT, picture.colour(3, 1.5));
     assertEquals(Palette.INK, picture.colour(2, 0));
@@ -77,11 +88,25 @@ class LogChartTest {
     }
   }
 
+  @Test
+  void runsAndDistancesStateTheWeightAndTheTranspose() {
+    Settings settings = Settings.builder().weight(BigDecimal.valueOf(4)).transpose(true).build();
+    Outcome outcome = run(Status.ISOLATED, Complex.of(3, 0), Complex.of(2, 0));
+    new Picture(f -> Plots.single("", DISC, settings, outcome, List.of(), null, f))
+        .assertSays("λ = 2 after 1 step: isolated eigenvalue; transposed; weight 4");
+    Spectrum none = Spectrum.builder(settings).build();
+    new Picture(f -> Plots.distances("", none, List.of(5), new double[0][], f))
+        .assertSays(
+            "No isolated eigenvalues; transposed; weight 4",
+            "The list of eigenvalues is not known to be complete.");
+  }
+
   @ParameterizedTest
   @ValueSource(doubles = {1e300, Double.POSITIVE_INFINITY, Double.NaN})
   void aRunThatFliesOffLeavesTheRestInView(double end) {
     Outcome outcome = run(Status.DIVERGED, Complex.of(2, 1), Complex.of(3, 0), Complex.of(end, 0));
-    Picture picture = new Picture(f -> Plots.single("", DISC, outcome, List.of(), null, f));
+    Picture picture =
+        new Picture(f -> Plots.single("", DISC, Settings.defaults(), outcome, List.of(), null, f));
     assertEquals(Palette.winding(1, 1), picture.colour(0.5, 0.5));
     assertEquals(Palette.ACCENT, picture.colour(2.25, 0.75));
   }

@@ -74,7 +74,7 @@ final class Picture {
   }
 
   static Picture of(ChainCurve curve, Spectrum spectrum, Window window) {
-    return new Picture(f -> Plots.spectrum("title", curve, spectrum, List.of(), 0, window, f));
+    return new Picture(f -> Plots.all("title", curve, spectrum, null, 0, window, f));
   }
 
   static double number(String text) {

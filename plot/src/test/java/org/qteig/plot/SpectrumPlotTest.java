@@ -17,6 +17,7 @@ import org.qteig.api.Complex;
 import org.qteig.api.CurveZero;
 import org.qteig.api.Eigenvalue;
 import org.qteig.api.QtMatrix;
+import org.qteig.api.SectionSpectrum;
 import org.qteig.api.Spectrum;
 import org.qteig.api.Symbol;
 import org.w3c.dom.Element;
@@ -168,7 +169,16 @@ class SpectrumPlotTest {
                 .toArray(Eigenvalue[]::new));
     List<Complex> section = List.of(Complex.of(5, 1));
     Picture picture =
-        new Picture(f -> Plots.spectrum("", Picture.curve(DISC), spectrum, section, 1, null, f));
+        new Picture(
+            f ->
+                Plots.all(
+                    "",
+                    Picture.curve(DISC),
+                    spectrum,
+                    new SectionSpectrum(section, true),
+                    0,
+                    null,
+                    f));
     picture.assertSays("5000 isolated eigenvalues", "eigenvalue of the 1 × 1 section");
     List<Element> circles = picture.elements("circle");
     assertEquals(5000 + 1 + 2, circles.size(), "with two in the legend");
@@ -222,7 +232,7 @@ class SpectrumPlotTest {
     String markup = "</text><script>a(\"&\")</script>]]>é";
     String title = markup + (char) 0 + (char) 0xd800 + (char) 0xffff + "\n" + "𝜆".repeat(9999);
     Picture picture =
-        new Picture(f -> Plots.spectrum(title, Picture.curve(DISC), EMPTY, List.of(), 0, null, f));
+        new Picture(f -> Plots.all(title, Picture.curve(DISC), EMPTY, null, 0, null, f));
     assertEquals(List.of(), picture.elements("script"));
     assertTrue(picture.texts().stream().anyMatch(t -> t.startsWith(markup) && t.endsWith("𝜆…")));
     assertEquals(ONE, picture.colour(0.5, 0.5));
