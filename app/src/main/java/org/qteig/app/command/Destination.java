@@ -1,5 +1,8 @@
 package org.qteig.app.command;
 
+import org.qteig.app.output.Subject;
+import java.util.stream.Stream;
+import java.io.OutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -32,7 +35,12 @@ final class Destination {
     this.streams = streams;
     OptionValue outputName = arguments.get(Option.OUTPUT);
     OptionValue plotName = arguments.get(Option.PLOT);
-    format = format(arguments.get(Option.FORMAT), outputName);
+    OutputFormat named = format(arguments.get(Option.FORMAT), outputName);
+    OptionValue rows = arguments.get(Option.ROWS);
+    if (rows != null && named != null && named != OutputFormat.CSV) {
+      throw rows.fault("it chooses the rows of CSV; the other formats hold every kind");
+    }
+    format = rows == null ? named : OutputFormat.CSV;
     output =
         outputName == null || outputName.text().equals("-")
             ? null
@@ -63,7 +71,8 @@ final class Destination {
       inputs.add(file.text().equals("-") ? Path.of("/dev/stdin") : file.path());
     }
     for (Option option : List.of(Option.CORRECTION, Option.CONFIG)) {
-      if (arguments.has(option)) {
+      // A correction may be a typed matrix, which is no valid path on Windows.
+      if (arguments.has(option) && new File(arguments.require(option).text()).exists()) {
         inputs.add(arguments.require(option).path());
       }
     }
@@ -81,37 +90,43 @@ final class Destination {
     return format != null ? format : batch ? OutputFormat.JSON : OutputFormat.TABLE;
   }
 
-  /** Prints the result of a single problem, as opposed to a batch. */
-  ExitStatus print(Printer printer, Optional<String> name, Report report) throws IOException {
+  /** Prints the result of a single problem, as opposed to a series. */
+  ExitStatus print(Printer printer, Subject subject, Report report) throws IOException {
     write(
         false,
         out -> {
           printer.header(out);
-          printer.result(out, 0, name, report);
+          printer.result(out, subject, report);
           return report.status();
         });
     if (!printer.printsWarnings()) {
-      for (String warning : report.warnings()) {
-        streams.say("warning: " + warning);
-      }
+      Stream.concat(subject.warnings().stream(), report.warnings().stream())
+          .forEach(warning -> streams.say("warning: " + warning));
     }
     return report.status();
   }
 
   ExitStatus write(boolean batch, OutputFile.Content<ExitStatus> content) throws IOException {
-    if (output != null) {
-      return output.write(batch, content);
+    return write(output, batch, content);
+  }
+
+  private <T> T write(@Nullable OutputFile file, boolean batch, OutputFile.Content<T> content)
+      throws IOException {
+    if (file != null && file.descriptor() == 0) {
+      return file.write(batch, content);
     }
-    ExitStatus status = content.writeTo(streams.out());
-    streams.out().flush();
-    return status;
+    OutputStream out = file == null || file.descriptor() == 1 ? streams.out() : streams.err();
+    T result = content.writeTo(out);
+    out.flush();
+    return result;
   }
 
   /** Draws the picture and writes it, if one was asked for. */
-  void draw(Function<ImageFormat, byte[]> picture) {
+  void draw(Function<ImageFormat, byte[]> picture) throws IOException {
     if (plot != null && imageFormat != null) {
       byte[] bytes = picture.apply(imageFormat);
-      plot.write(
+      write(
+          plot,
           false,
           out -> {
             out.write(bytes);
