@@ -1,11 +1,10 @@
 package org.qteig.app.command;
 
-import org.qteig.app.output.Series;
-import java.util.Optional;
-import java.util.ArrayList;
-import java.util.List;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -14,8 +13,8 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
 import org.qteig.app.output.ExitStatus;
 import org.qteig.app.output.ProgressBar;
+import org.qteig.app.output.Series;
 import org.qteig.app.output.Text;
-import org.qteig.formats.BatchReader;
 
 /**
  * Streams a batch or a sweep through a pool. One thread takes the jobs, the pool solves a problem a
@@ -47,7 +46,13 @@ final class Batch {
 
   private record Pending(Jobs.Job job, JobSolver.Printed printed) {}
 
-  Batch(Series series, JobSolver solver, ExecutorService pool, int threads, ProgressBar bar, Streams streams) {
+  Batch(
+      Series series,
+      JobSolver solver,
+      ExecutorService pool,
+      int threads,
+      ProgressBar bar,
+      Streams streams) {
     this.series = series;
     this.solver = solver;
     this.pool = pool;
@@ -74,7 +79,8 @@ final class Batch {
       bar.close();
     }
     if (failed > 0) {
-      streams.say(failed + " of " + Text.count(results, "problem") + " gave no result. " + firstError);
+      streams.say(
+          failed + " of " + Text.count(results, "problem") + " gave no result. " + firstError);
     } else if (results == 0) {
       streams.say("warning: the batch holds no problem");
     }

@@ -1,16 +1,14 @@
 package org.qteig.app.command;
 
-import org.qteig.app.output.Subject;
-import java.util.stream.Stream;
-import java.io.OutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qteig.app.options.Arguments;
 import org.qteig.app.options.Option;
@@ -21,6 +19,7 @@ import org.qteig.app.output.OutputFile;
 import org.qteig.app.output.OutputFormat;
 import org.qteig.app.output.Printer;
 import org.qteig.app.output.Report;
+import org.qteig.app.output.Subject;
 import org.qteig.plot.ImageFormat;
 
 /** Where the result and the picture go. Making one checks that both can be written. */

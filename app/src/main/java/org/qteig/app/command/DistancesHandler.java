@@ -67,7 +67,7 @@ final class DistancesHandler implements CommandHandler {
             .toList();
     return new Answer(
         new DistancesReport(spectrum, done, distances, missed, rough),
-        format -> Plots.distances(problem.name().orElse(""), eigenvalues, done, distances, format));
+        format -> Plots.distances(problem.name().orElse(""), spectrum, done, distances, format));
   }
 
   /** Returns the spectra of the sections that are done in time, the small ones first. */

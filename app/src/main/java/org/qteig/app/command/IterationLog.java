@@ -1,11 +1,11 @@
 package org.qteig.app.command;
 
-import java.io.File;
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.encoder.PatternLayoutEncoder;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.OutputStreamAppender;
+import java.io.File;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import org.qteig.api.Iterate;
@@ -30,7 +30,11 @@ final class IterationLog implements IterationListener {
     String layout = System.getProperty(LAYOUT_PROPERTY);
     if (layout != null && !exists(layout)) {
       streams.say(
-          "warning: " + LAYOUT_PROPERTY + ": there is no file " + layout + ", so the log has its usual layout");
+          "warning: "
+              + LAYOUT_PROPERTY
+              + ": there is no file "
+              + layout
+              + ", so the log has its usual layout");
       layout = null;
     }
     if (layout == null && LoggerFactory.getILoggerFactory() instanceof LoggerContext context) {

@@ -4,7 +4,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.qteig.api.ExactComplex;
 import org.qteig.app.output.ExitStatus;
@@ -13,14 +12,14 @@ import org.qteig.app.output.Report;
 import org.qteig.app.output.Subject;
 import org.qteig.formats.InputException;
 import org.qteig.formats.ParametricProblem;
+import org.qteig.plot.SweepPlot;
 
 /**
  * Reads, solves and formats one problem of a series on the calling thread. It is thread-safe.
  *
- * @param collector hears each answer, in any order and on any thread
+ * @param plot the picture that each point of a sweep is added to, if there is one
  */
-record JobSolver(
-    ProblemSolver solver, Printer printer, BiConsumer<Jobs.Job, CommandHandler.Answer> collector) {
+record JobSolver(ProblemSolver solver, Printer printer, @Nullable SweepPlot plot) {
   private static final int USUAL_BYTES = 2048;
 
   /**
@@ -40,16 +39,23 @@ record JobSolver(
     try {
       source = job.source().get();
       ProblemSolver.Solved solved =
-          solver.solve(job.number(), source.at(job.point()), Runnable::run, 1, (stage, done, total) -> {});
+          solver.solve(
+              job.number(), source.at(job.point()), Runnable::run, 1, (stage, done, total) -> {});
       Report report = solved.answer().report();
       ByteArrayOutputStream text = new ByteArrayOutputStream(USUAL_BYTES);
       printer.recording(solved.ran()).result(text, solved.subject(), report);
-      collector.accept(job, solved.answer());
+      if (plot != null) {
+        solved.answer().mark().accept(plot, job.number() - 1);
+      }
       return printer.printsWarnings()
           ? new Printed(text, report.status(), List.of(), List.of(), null)
-          : new Printed(text, report.status(), solved.subject().warnings(), report.warnings(), null);
+          : new Printed(
+              text, report.status(), solved.subject().warnings(), report.warnings(), null);
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError | AssertionError e) {
       Failure failure = Failure.of(e);
+      if (plot != null) {
+        plot.fail(job.number() - 1);
+      }
       ByteArrayOutputStream text = new ByteArrayOutputStream();
       printer.error(text, subjectOfError(job, source), failure.message());
       return new Printed(text, failure.status(), List.of(), List.of(), failure.message());

@@ -24,7 +24,12 @@ interface Jobs extends AutoCloseable {
    * @param indices its place in each sweep
    */
   record Job(
-      long number, int length, long done, long total, Supplier<ParametricProblem> source, List<Integer> indices) {
+      long number,
+      int length,
+      long done,
+      long total,
+      Supplier<ParametricProblem> source,
+      List<Integer> indices) {
     int[] point() {
       return indices.stream().mapToInt(Integer::intValue).toArray();
     }
@@ -38,7 +43,13 @@ interface Jobs extends AutoCloseable {
         BatchReader.Line line = reader.next();
         return line == null
             ? null
-            : new Job(line.number(), line.length(), reader.bytesRead(), size, () -> line.read(flags), List.of());
+            : new Job(
+                line.number(),
+                line.length(),
+                reader.bytesRead(),
+                size,
+                () -> line.read(flags),
+                List.of());
       }
 
       @Override
@@ -61,7 +72,9 @@ interface Jobs extends AutoCloseable {
           return null;
         }
         List<Integer> indices =
-            sides.size() == 1 ? List.of((int) done) : List.of((int) (done / last), (int) (done % last));
+            sides.size() == 1
+                ? List.of((int) done)
+                : List.of((int) (done / last), (int) (done % last));
         done++;
         return new Job(done, 0, done, total, () -> problem, indices);
       }

@@ -10,9 +10,6 @@ import org.qteig.api.Complex;
 import org.qteig.api.QtMatrix;
 import org.qteig.api.Settings;
 import org.qteig.api.spi.InitialGuessProvider;
-import org.qteig.app.options.Arguments;
-import org.qteig.app.options.Option;
-import org.qteig.app.options.OptionValue;
 import org.qteig.solver.Strategies;
 
 /**
@@ -28,7 +25,8 @@ final class PluginOptions {
     for (InitialGuessProvider provider : strategies.initialGuessProviders()) {
       boolean builtIn = provider.getClass().getPackageName().equals("org.qteig.initializers");
       for (String key : settings.options().keySet()) {
-        if (provider.id().equals(settings.initializer()) && (builtIn || !notices(provider, settings, key))) {
+        if (provider.id().equals(settings.initializer())
+            && (builtIn || !notices(provider, settings, key))) {
           warnings.add(
               "The initializer '%s' %s the option '%s'. Check its spelling, and --initializer."
                   .formatted(provider.id(), builtIn ? "does not read" : "seems not to read", key));
@@ -59,8 +57,13 @@ final class PluginOptions {
     ClassLoader own = thread.getContextClassLoader();
     thread.setContextClassLoader(provider.getClass().getClassLoader());
     try {
-      return Optional.of(List.copyOf(provider.starts(probe, settings.toBuilder().options(options).build())));
-    } catch (Exception | LinkageError | ServiceConfigurationError | AssertionError | StackOverflowError e) {
+      return Optional.of(
+          List.copyOf(provider.starts(probe, settings.toBuilder().options(options).build())));
+    } catch (Exception
+        | LinkageError
+        | ServiceConfigurationError
+        | AssertionError
+        | StackOverflowError e) {
       return Optional.empty();
     } finally {
       thread.setContextClassLoader(own);

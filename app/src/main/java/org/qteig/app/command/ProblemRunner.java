@@ -1,24 +1,24 @@
 package org.qteig.app.command;
 
-import org.qteig.formats.ParametricProblem;
-import org.qteig.app.output.Series;
-import org.qteig.app.options.Parameters;
+import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
-import java.io.IOException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.qteig.app.options.Arguments;
 import org.qteig.app.options.Command;
 import org.qteig.app.options.Option;
+import org.qteig.app.options.ProblemOptions;
 import org.qteig.app.options.RunSettings;
 import org.qteig.app.output.ExitStatus;
 import org.qteig.app.output.Printer;
 import org.qteig.app.output.ProgressBar;
-import org.qteig.formats.BatchReader;
+import org.qteig.app.output.Series;
 import org.qteig.formats.InputException;
+import org.qteig.formats.ParametricProblem;
 import org.qteig.formats.ParsedProblem;
+import org.qteig.plot.SweepPlot;
 import org.qteig.solver.QtSolver;
 import org.qteig.solver.Strategies;
 
@@ -28,7 +28,7 @@ final class ProblemRunner {
   private final Arguments arguments;
   private final Streams streams;
   private final RunSettings settings;
-  private final Parameters parameters;
+  private final ProblemOptions options;
   private final Destination destination;
   private final ExecutorService pool;
 
@@ -37,7 +37,7 @@ final class ProblemRunner {
     this.arguments = arguments;
     this.streams = streams;
     settings = RunSettings.of(arguments);
-    parameters = new Parameters(arguments, settings.settings());
+    options = new ProblemOptions(arguments, settings.settings());
     destination = new Destination(arguments, settings, streams);
     pool = Executors.newFixedThreadPool(settings.threads(), Threads::daemon);
   }
@@ -57,12 +57,14 @@ final class ProblemRunner {
     // and reads the problem.
     Future<ProblemSolver> solver = pool.submit(this::buildSolver);
     Strategies.installed();
-    ProblemSource source = new ProblemSource(arguments, parameters.flags(), streams.in());
+    ProblemSource source = new ProblemSource(arguments, options.flags(), streams.in());
     if (source.isBatch()) {
       return solveBatch(source, solver);
     }
     ParametricProblem problem = source.read();
-    return parameters.points().isEmpty() ? solveOne(problem.at(), solver) : solveSweep(problem, solver);
+    return options.points().isEmpty()
+        ? solveOne(problem.at(), solver)
+        : solveSweep(problem, solver);
   }
 
   private ProblemSolver buildSolver() {
@@ -76,17 +78,21 @@ final class ProblemRunner {
       builder.strategies(strategies);
       warnings = PluginOptions.unread(settings.settings(), strategies);
     }
-    return new ProblemSolver(handler, arguments, settings, parameters, builder.build(), warnings);
+    return new ProblemSolver(handler, arguments, settings, options, builder.build(), warnings);
   }
 
-  private ExitStatus solveOne(ParsedProblem problem, Future<ProblemSolver> solver) throws IOException {
+  private ExitStatus solveOne(ParsedProblem problem, Future<ProblemSolver> solver)
+      throws IOException {
     Printer printer = printer(Series.NONE, problem.parameters().keySet());
     try (ProgressBar bar = progressBar()) {
-      ProblemSolver.Solved solved = Threads.await(solver).solve(0, problem, pool, settings.threads(), bar);
+      ProblemSolver.Solved solved =
+          Threads.await(solver).solve(0, problem, pool, settings.threads(), bar);
       ExitStatus status;
       synchronized (bar) {
         bar.erase();
-        status = destination.print(printer.recording(solved.ran()), solved.subject(), solved.answer().report());
+        status =
+            destination.print(
+                printer.recording(solved.ran()), solved.subject(), solved.answer().report());
         bar.onProgress("Drawing", 0, 0);
       }
       destination.draw(solved.answer().picture());
@@ -94,7 +100,8 @@ final class ProblemRunner {
     }
   }
 
-  private ExitStatus solveBatch(ProblemSource source, Future<ProblemSolver> pending) throws IOException {
+  private ExitStatus solveBatch(ProblemSource source, Future<ProblemSolver> pending)
+      throws IOException {
     if (arguments.has(Option.PLOT)) {
       throw new InputException(
           (arguments.command() == Command.BASINS ? "basins" : "--plot")
@@ -103,19 +110,26 @@ final class ProblemRunner {
     if (arguments.has(Option.SWEEP)) {
       throw new InputException("--sweep varies one problem, but the input is a batch");
     }
-    JobSolver solver = new JobSolver(Threads.await(pending), printer(Series.BATCH, List.of()), (job, answer) -> {});
+    JobSolver solver =
+        new JobSolver(Threads.await(pending), printer(Series.BATCH, List.of()), null);
     return solveSeries(Series.BATCH, solver, source.openBatch());
   }
 
-  private ExitStatus solveSweep(ParametricProblem problem, Future<ProblemSolver> pending) throws IOException {
+  private ExitStatus solveSweep(ParametricProblem problem, Future<ProblemSolver> pending)
+      throws IOException {
     Printer printer = printer(Series.SWEEP, parameterNames(problem));
-    JobSolver solver = new JobSolver(Threads.await(pending), printer, (job, answer) -> {});
-    return solveSeries(Series.SWEEP, solver, Jobs.points(problem, parameters.points()));
+    SweepPlot plot = SweepPictures.of(arguments, options, problem);
+    JobSolver solver = new JobSolver(Threads.await(pending), printer, plot);
+    ExitStatus status = solveSeries(Series.SWEEP, solver, Jobs.points(problem, options.points()));
+    if (plot != null) {
+      destination.draw(format -> plot.draw(problem.name().orElse(""), format));
+    }
+    return status;
   }
 
   /** Returns the names of all parameters, which the first good point tells. */
   private Collection<String> parameterNames(ParametricProblem problem) {
-    Jobs points = Jobs.points(problem, parameters.points());
+    Jobs points = Jobs.points(problem, options.points());
     for (Jobs.Job job = points.next(); job != null; job = points.next()) {
       try {
         return problem.at(job.point()).parameters().keySet();
@@ -123,7 +137,7 @@ final class ProblemRunner {
         // The sweep itself reports it.
       }
     }
-    return parameters.flags().sweptNames();
+    return options.flags().sweptNames();
   }
 
   private ExitStatus solveSeries(Series series, JobSolver solver, Jobs jobs) throws IOException {
@@ -140,7 +154,11 @@ final class ProblemRunner {
 
   private Printer printer(Series series, Collection<String> names) {
     return new Printer(
-        destination.format(series != Series.NONE), series, List.copyOf(names), handler.columns(), settings);
+        destination.format(series != Series.NONE),
+        series,
+        List.copyOf(names),
+        handler.columns(),
+        settings);
   }
 
   private ProgressBar progressBar() {

@@ -9,7 +9,7 @@ import org.qteig.app.options.Arguments;
 import org.qteig.app.options.Command;
 import org.qteig.app.options.Option;
 import org.qteig.app.options.OptionValue;
-import org.qteig.app.options.Parameters;
+import org.qteig.app.options.ProblemOptions;
 import org.qteig.app.options.RunSettings;
 import org.qteig.app.output.Subject;
 import org.qteig.formats.InputException;
@@ -27,7 +27,7 @@ record ProblemSolver(
     CommandHandler handler,
     Arguments arguments,
     RunSettings settings,
-    Parameters parameters,
+    ProblemOptions options,
     QtSolver solver,
     List<String> warnings) {
 
@@ -39,9 +39,13 @@ record ProblemSolver(
   record Solved(Subject subject, Settings ran, CommandHandler.Answer answer) {}
 
   Solved solve(
-      long number, ParsedProblem problem, Executor executor, int threads, ProgressListener progress) {
+      long number,
+      ParsedProblem problem,
+      Executor executor,
+      int threads,
+      ProgressListener progress) {
     try {
-      Settings wanted = parameters.settingsFor(problem);
+      Settings wanted = options.settingsFor(problem);
       QtSolver own =
           (wanted.equals(solver.settings()) ? solver : solver.withSettings(wanted))
               .withExecutor(executor, threads)
@@ -64,7 +68,8 @@ record ProblemSolver(
     List<String> all = new ArrayList<>(warnings);
     all.addAll(problem.warnings());
     if (problem.withF().isPresent() && arguments.command() != Command.ASYMPTOTIC) {
-      all.add("F is ignored, since a semi-infinite matrix has no last corner; qteig asymptotic uses it.");
+      all.add(
+          "F is ignored, since a semi-infinite matrix has no last corner; qteig asymptotic uses it.");
     }
     return all;
   }

@@ -1,26 +1,17 @@
 package org.qteig.app.command;
 
-import org.qteig.formats.ParameterFlags;
-import org.qteig.formats.ParametricProblem;
-import java.nio.file.Path;
 import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.qteig.api.BlockSymbol;
-import org.qteig.api.Chain;
-import org.qteig.api.Correction;
-import org.qteig.api.Symbol;
 import org.qteig.app.options.Arguments;
 import org.qteig.app.options.Option;
 import org.qteig.app.options.OptionValue;
 import org.qteig.formats.BatchReader;
-import org.qteig.formats.CorrectionReader;
 import org.qteig.formats.InputException;
-import org.qteig.formats.ParsedProblem;
-import org.qteig.formats.ProblemReader;
-import org.qteig.formats.SymbolParser;
+import org.qteig.formats.ParameterFlags;
+import org.qteig.formats.ParametricProblem;
 
 /** Where the problems come from: a file, standard input, or flags. */
 final class ProblemSource {
@@ -103,6 +94,9 @@ final class ProblemSource {
     return arguments.has(Option.SYMBOL)
         ? ParametricProblem.ofSymbol(arguments.require(Option.SYMBOL).text(), correction, flags)
         : ParametricProblem.ofLists(
-            arguments.require(Option.AM).text(), arguments.require(Option.AP).text(), correction, flags);
+            arguments.require(Option.AM).text(),
+            arguments.require(Option.AP).text(),
+            correction,
+            flags);
   }
 }

@@ -69,6 +69,12 @@ final class SingleHandler implements CommandHandler {
       }
     }
     return Plots.single(
-        problem.name().orElse(""), resources.curve(chain), outcome, prefixes, window, format);
+        problem.name().orElse(""),
+        resources.curve(chain),
+        resources.solver().settings(),
+        outcome,
+        prefixes,
+        window,
+        format);
   }
 }

@@ -1,19 +1,21 @@
 package org.qteig.app.command;
 
-import org.qteig.app.output.CsvRows;
-import org.qteig.app.options.Command;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.qteig.api.Chain;
 import org.qteig.api.InputLimits;
 import org.qteig.api.SectionSpectrum;
 import org.qteig.api.Spectrum;
 import org.qteig.app.options.Arguments;
+import org.qteig.app.options.Command;
 import org.qteig.app.options.Option;
 import org.qteig.app.options.OptionValue;
+import org.qteig.app.output.CsvRows;
 import org.qteig.app.output.EigenvalueFields;
 import org.qteig.app.output.SpectrumReport;
+import org.qteig.formats.InputException;
 import org.qteig.formats.ParsedProblem;
-import org.qteig.plot.ImageFormat;
+import org.qteig.plot.ChainCurve;
 import org.qteig.plot.Plots;
 import org.qteig.plot.Window;
 
@@ -35,7 +37,8 @@ final class SpectrumHandler implements CommandHandler {
     }
     window = SharedOptions.window(arguments);
     OptionValue size = arguments.get(Option.SECTION_SIZE);
-    sectionSize = size == null ? 0 : size.count(InputLimits.MAX_SECTION_SIZE);
+    boolean drawn = arguments.has(Option.PLOT) && !arguments.has(Option.SWEEP);
+    sectionSize = size == null || !drawn ? 0 : size.count(InputLimits.MAX_SECTION_SIZE);
   }
 
   @Override
@@ -45,28 +48,31 @@ final class SpectrumHandler implements CommandHandler {
 
   @Override
   public Answer answer(ParsedProblem problem, SolveResources resources) {
-    Spectrum spectrum = resources.solver().all(problem.chain());
-    EigenvalueFields shown = fields.forChain(problem.chain());
+    Chain chain = problem.chain();
+    Chain section = sectionSize > 0 && finite ? cut(problem) : chain;
+    Spectrum spectrum = resources.solver().all(chain);
+    EigenvalueFields shown = fields.forChain(chain);
     SharedOptions.checkVolume(shown, spectrum.eigenvalues());
     return new Answer(
-        new SpectrumReport(problem.chain(), spectrum, shown, rows),
-        format -> draw(problem, resources, spectrum, format));
+        new SpectrumReport(chain, spectrum, shown, rows),
+        format -> {
+          String title = problem.name().orElse("");
+          ChainCurve curve = resources.curve(chain);
+          SectionSpectrum values =
+              sectionSize == 0 ? null : resources.solver().section(section, sectionSize);
+          return finite
+              ? Plots.asymptotic(title, curve, spectrum, values, fields.entries(), window, format)
+              : Plots.all(title, curve, spectrum, values, fields.entries(), window, format);
+        },
+        (plot, index) -> plot.add(index, spectrum, () -> resources.curve(chain)));
   }
 
-  private byte[] draw(
-      ParsedProblem problem, SolveResources resources, Spectrum spectrum, ImageFormat format) {
-    SectionSpectrum section =
-        sectionSize == 0
-            ? new SectionSpectrum(List.of(), true)
-            : resources.solver().section(problem.chain(), sectionSize);
-    return Plots.spectrum(
-        problem.name().orElse("")
-            + (section.accurate() ? "" : " (the section is blurred by rounding)"),
-        resources.curve(problem.chain()),
-        spectrum,
-        section.eigenvalues(),
-        sectionSize,
-        window,
-        format);
+  /** Returns the finite matrix to draw. It is cut first, so that a bad size costs no work. */
+  private Chain cut(ParsedProblem problem) {
+    try {
+      return problem.finite().cutTo(sectionSize);
+    } catch (IllegalArgumentException e) {
+      throw new InputException("--section-size: " + e.getMessage());
+    }
   }
 }

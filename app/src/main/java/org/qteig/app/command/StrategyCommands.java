@@ -1,19 +1,14 @@
 package org.qteig.app.command;
 
-import java.util.stream.Stream;
-import org.qteig.app.output.CsvRows;
-import org.qteig.app.output.Series;
-import org.qteig.app.output.Subject;
-import org.qteig.solver.StrategyException;
-import java.util.HashSet;
-import java.util.Set;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.qteig.api.Reduction;
 import org.qteig.api.Settings;
 import org.qteig.api.spi.Strategy;
@@ -22,12 +17,16 @@ import org.qteig.app.options.Completion;
 import org.qteig.app.options.Option;
 import org.qteig.app.options.OptionValue;
 import org.qteig.app.options.RunSettings;
+import org.qteig.app.output.CsvRows;
 import org.qteig.app.output.ExitStatus;
 import org.qteig.app.output.OutputFormat;
 import org.qteig.app.output.Printer;
+import org.qteig.app.output.Series;
 import org.qteig.app.output.StrategiesReport;
-import org.qteig.solver.QtSolver;
+import org.qteig.app.output.Subject;
+import org.qteig.plot.SweepQuantity;
 import org.qteig.solver.Strategies;
+import org.qteig.solver.StrategyException;
 
 /**
  * Loads the strategies, and runs the two commands that list them: {@code strategies} and {@code
@@ -38,7 +37,13 @@ final class StrategyCommands {
 
   /** Returns whether the arguments say anything about strategies. */
   static boolean areNamed(Arguments arguments) {
-    return Stream.of(Option.PLUGINS, Option.OPTION, Option.BASIS, Option.WINDING, Option.NEWTON, Option.INITIALIZER)
+    return Stream.of(
+            Option.PLUGINS,
+            Option.OPTION,
+            Option.BASIS,
+            Option.WINDING,
+            Option.NEWTON,
+            Option.INITIALIZER)
         .anyMatch(arguments::has);
   }
 
@@ -92,7 +97,8 @@ final class StrategyCommands {
               }
             });
     Printer printer =
-        new Printer(destination.format(false), Series.NONE, List.of(), StrategiesReport.COLUMNS, run);
+        new Printer(
+            destination.format(false), Series.NONE, List.of(), StrategiesReport.COLUMNS, run);
     Subject subject = Subject.bare(0, PluginOptions.unread(settings, strategies));
     return destination.print(printer, subject, new StrategiesReport(entries));
   }
@@ -104,6 +110,7 @@ final class StrategyCommands {
     choices.put(Option.FORMAT, OptionValue.words(OutputFormat.class));
     choices.put(Option.REDUCTION, OptionValue.words(Reduction.class));
     choices.put(Option.ROWS, OptionValue.words(CsvRows.class));
+    choices.put(Option.SHOW, OptionValue.words(SweepQuantity.class));
     return Completion.script(choices);
   }
 

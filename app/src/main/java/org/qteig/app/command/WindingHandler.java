@@ -1,10 +1,10 @@
 package org.qteig.app.command;
 
-import org.qteig.app.options.OptionValue;
 import java.util.List;
 import org.qteig.api.Complex;
 import org.qteig.app.options.Arguments;
 import org.qteig.app.options.Option;
+import org.qteig.app.options.OptionValue;
 import org.qteig.app.output.WindingReport;
 import org.qteig.formats.ParsedProblem;
 

@@ -1,13 +1,13 @@
 package org.qteig.app.options;
 
-import java.util.EnumSet;
-import java.util.Set;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.qteig.formats.InputException;
 
@@ -122,6 +122,10 @@ public final class Arguments {
                 + chosen.id()
                 + " --help");
       }
+    }
+    if (has(Option.SHOW) && !(has(Option.PLOT) && all(Option.SWEEP).size() == 2)) {
+      throw new InputException(
+          "--show colours the picture of a grid, so it needs --plot and two sweeps");
     }
     if (has(Option.TRANSPOSE) && has(Option.NO_TRANSPOSE)) {
       throw new InputException("--transpose and --no-transpose contradict each other");

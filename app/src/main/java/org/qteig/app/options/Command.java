@@ -81,7 +81,8 @@ public enum Command {
     return !operands.isEmpty();
   }
 
-  boolean findsSpectrum() {
+  /** Returns whether the result is a whole spectrum. */
+  public boolean findsSpectrum() {
     return this == ALL || this == ASYMPTOTIC;
   }
 

@@ -41,7 +41,8 @@ public enum Option {
   WINDING(METHOD, "ID", "winding", "graeffe (default), fft or roots"),
   NEWTON(METHOD, "ID", "newton", "trace (default); qteig strategies lists the others"),
   INITIALIZER(METHOD, "ID", "initializer", "auto (default), finite-section or user-seed"),
-  SECTION_SIZE(METHOD, "N", "sectionSize", "The section for finite-section, or to draw with --plot"),
+  SECTION_SIZE(
+      METHOD, "N", "sectionSize", "The section for finite-section, or to draw with --plot"),
   REDUCTION(METHOD, "ID", "reduction", "exact (default) or published, the paper's W and q"),
   MAX_ITERATIONS(METHOD, "N", "maxIterations", "The budget of steps of one run"),
   STEP_TOLERANCE(METHOD, "X", "stepTolerance", "The relative step at which a run has converged"),

@@ -1,7 +1,5 @@
 package org.qteig.app.options;
 
-import org.qteig.formats.ParsedProblem;
-import org.jspecify.annotations.Nullable;
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -10,10 +8,12 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.qteig.api.Complex;
 import org.qteig.api.ExactComplex;
 import org.qteig.formats.InputException;
 import org.qteig.formats.NumberParser;
+import org.qteig.formats.ParsedProblem;
 import org.qteig.formats.Suggestions;
 
 /**

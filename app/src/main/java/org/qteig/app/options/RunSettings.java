@@ -1,10 +1,9 @@
 package org.qteig.app.options;
 
-import java.math.MathContext;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,7 +11,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.qteig.api.Complex;
 import org.qteig.api.InputLimits;
 import org.qteig.api.Reduction;
 import org.qteig.api.Settings;
@@ -40,11 +38,11 @@ public record RunSettings(
     Settings.Builder builder = Settings.builder();
     for (Option option : Option.values()) {
       OptionValue given = arguments.get(option);
-      if (given != null && !(option == Option.WEIGHT && Parameters.varies(arguments, option))) {
+      if (given != null && !(option == Option.WEIGHT && ProblemOptions.varies(arguments, option))) {
         set(builder, option, given);
       }
     }
-    if (!Parameters.varies(arguments, Option.START)) {
+    if (!ProblemOptions.varies(arguments, Option.START)) {
       builder.starts(arguments.all(Option.START).stream().map(OptionValue::complex).toList());
     }
     builder.options(pluginOptions(arguments));
@@ -62,22 +60,22 @@ public record RunSettings(
 
   static void set(Settings.Builder builder, Option option, OptionValue given) {
     try {
-    switch (option) {
-      case BASIS -> builder.basis(given.text());
-      case WINDING -> builder.winding(given.text());
-      case NEWTON -> builder.newton(given.text());
-      case INITIALIZER -> builder.initializer(given.text());
-      case REDUCTION -> builder.reduction(given.choice(Reduction.class));
-      case DIGITS -> builder.digits(given.count(InputLimits.MAX_DIGITS));
-      case WEIGHT -> builder.weight(shortened(given.real(), given.text().length()));
-      case TRANSPOSE -> builder.transpose(given.choice(List.of("true", "false")) == 0);
-      case NO_TRANSPOSE -> builder.transpose(false);
-      case MAX_ITERATIONS -> builder.maxIterations(given.count(100_000));
-      case STEP_TOLERANCE -> builder.stepTolerance(given.real().doubleValue());
-      case RESIDUAL_TOLERANCE -> builder.residualTolerance(given.real().doubleValue());
-      case ACCURACY_TARGET -> builder.accuracyTarget(given.real().doubleValue());
-      default -> {}
-    }
+      switch (option) {
+        case BASIS -> builder.basis(given.text());
+        case WINDING -> builder.winding(given.text());
+        case NEWTON -> builder.newton(given.text());
+        case INITIALIZER -> builder.initializer(given.text());
+        case REDUCTION -> builder.reduction(given.choice(Reduction.class));
+        case DIGITS -> builder.digits(given.count(InputLimits.MAX_DIGITS));
+        case WEIGHT -> builder.weight(shortened(given.real(), given.text().length()));
+        case TRANSPOSE -> builder.transpose(given.choice(List.of("true", "false")) == 0);
+        case NO_TRANSPOSE -> builder.transpose(false);
+        case MAX_ITERATIONS -> builder.maxIterations(given.count(100_000));
+        case STEP_TOLERANCE -> builder.stepTolerance(given.real().doubleValue());
+        case RESIDUAL_TOLERANCE -> builder.residualTolerance(given.real().doubleValue());
+        case ACCURACY_TARGET -> builder.accuracyTarget(given.real().doubleValue());
+        default -> {}
+      }
     } catch (IllegalArgumentException e) {
       throw given.fault(String.valueOf(e.getMessage()));
     }
@@ -96,6 +94,7 @@ public record RunSettings(
   private static boolean sectionIsOnlyDrawn(Arguments arguments, Settings settings) {
     return arguments.command().findsSpectrum()
         && arguments.has(Option.PLOT)
+        && !arguments.has(Option.SWEEP)
         && settings.initializer().equals(Settings.defaults().initializer());
   }
 

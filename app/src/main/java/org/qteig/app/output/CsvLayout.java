@@ -19,7 +19,8 @@ record CsvLayout(Series series, List<String> parameters, List<String> columns) {
         parameters.stream()
             .map(name -> OWN.contains(name) || columns.contains(name) ? "parameter." + name : name)
             .toList();
-    return writer(out, "line", "name", names, "error", List.of("version", "settings", "parameters"));
+    return writer(
+        out, "line", "name", names, "error", List.of("version", "settings", "parameters"));
   }
 
   CsvWriter rows(Appendable out, Subject subject, String error, String settings) {
@@ -31,7 +32,12 @@ record CsvLayout(Series series, List<String> parameters, List<String> columns) {
     String joined =
         series == Series.BATCH ? ProblemSummary.assignments(subject.parameters(), "=", " ") : "";
     return writer(
-        out, subject.number(), subject.name().orElse(""), values, error, List.of(Version.get(), settings, joined));
+        out,
+        subject.number(),
+        subject.name().orElse(""),
+        values,
+        error,
+        List.of(Version.get(), settings, joined));
   }
 
   private CsvWriter writer(

@@ -3,8 +3,6 @@ package org.qteig.app.output;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.OptionalInt;
 import org.qteig.api.Band;
 import org.qteig.api.Complex;
 import org.qteig.api.Eigenvalue;

@@ -1,10 +1,10 @@
 package org.qteig.app.output;
 
-import org.qteig.api.Complex;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.OptionalInt;
+import org.qteig.api.Complex;
 
 /** Writes rows of CSV, between cells that are the same for all rows of a result. */
 final class CsvWriter {

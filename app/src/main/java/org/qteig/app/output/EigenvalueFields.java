@@ -1,10 +1,10 @@
 package org.qteig.app.output;
 
-import java.util.Locale;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import org.qteig.api.Chain;
 import org.qteig.api.Complex;
 import org.qteig.api.Eigenvalue;
@@ -151,7 +151,16 @@ public record EigenvalueFields(boolean refined, boolean ends, int entries, int f
   void table(Appendable out, List<Eigenvalue> eigenvalues) throws IOException {
     TextTable table =
         new TextTable(
-            List.of("#", "re", "im", "mult", ends ? "end" : "winding", "error", "residual", "decay", "steps"));
+            List.of(
+                "#",
+                "re",
+                "im",
+                "mult",
+                ends ? "end" : "winding",
+                "error",
+                "residual",
+                "decay",
+                "steps"));
     int number = 0;
     for (Eigenvalue e : eigenvalues) {
       PreciseValue precise = e.precise().orElse(null);
@@ -173,8 +182,7 @@ public record EigenvalueFields(boolean refined, boolean ends, int entries, int f
     }
   }
 
-  private void vectorTables(Appendable out, int number, Eigenvalue e)
-      throws IOException {
+  private void vectorTables(Appendable out, int number, Eigenvalue e) throws IOException {
     List<Eigenvector> vectors = e.eigenvectors();
     String from = ends ? ", with j counted from the " + end(e) + " row" : "";
     for (int k = 0; k < vectors.size(); k++) {

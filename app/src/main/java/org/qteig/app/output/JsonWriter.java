@@ -64,7 +64,8 @@ final class JsonWriter {
   void rawField(String key, String json) throws IOException {
     StringBuilder ascii = new StringBuilder();
     // Such characters can only be inside strings, where their codes mean the same.
-    json.chars().forEach(c -> ascii.append(c < 0x7f ? Character.toString(c) : "\\u%04x".formatted(c)));
+    json.chars()
+        .forEach(c -> ascii.append(c < 0x7f ? Character.toString(c) : "\\u%04x".formatted(c)));
     out.writeFieldName(key);
     out.writeRawValue(ascii.toString());
   }

@@ -1,7 +1,5 @@
 package org.qteig.app.output;
 
-import java.util.regex.Pattern;
-import java.util.Map;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
@@ -16,6 +14,8 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
 import org.qteig.app.options.OptionValue;
 import org.qteig.formats.InputException;
 
@@ -90,13 +90,14 @@ public final class OutputFile {
   public int descriptor() {
     boolean own =
         isDescriptor(target)
-            && (target.startsWith("/dev") || target.startsWith("/proc/" + ProcessHandle.current().pid()));
+            && (target.startsWith("/dev")
+                || target.startsWith("/proc/" + ProcessHandle.current().pid()));
     return own ? List.of("1", "2").indexOf(String.valueOf(target.getFileName())) + 1 : 0;
   }
 
   /**
-   * Returns the file that a path leads to, whether or not it exists, so that links survive. It stops
-   * at a descriptor, whose file belongs to whoever opened it.
+   * Returns the file that a path leads to, whether or not it exists, so that links survive. It
+   * stops at a descriptor, whose file belongs to whoever opened it.
    */
   private static Path followed(Path path) throws IOException {
     Path file = path;
@@ -196,8 +197,8 @@ public final class OutputFile {
   }
 
   /**
-   * Puts a whole draft in place. Renaming it is atomic, but makes another file. So a file with other
-   * names or another owner is overwritten instead, as is one that cannot be renamed over.
+   * Puts a whole draft in place. Renaming it is atomic, but makes another file. So a file with
+   * other names or another owner is overwritten instead, as is one that cannot be renamed over.
    */
   private void commit(Path draft) throws IOException {
     if (!Files.exists(target) || identity(target).equals(identity(draft))) {

@@ -1,8 +1,5 @@
 package org.qteig.app.output;
 
-import org.qteig.api.Complex;
-import java.util.LinkedHashMap;
-import org.jspecify.annotations.Nullable;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
@@ -12,9 +9,11 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.qteig.api.Complex;
 import org.qteig.api.Settings;
 import org.qteig.app.options.RunSettings;
 
@@ -40,7 +39,11 @@ public final class Printer {
    * @param columns the CSV columns of the reports
    */
   public Printer(
-      OutputFormat format, Series series, List<String> parameters, List<String> columns, RunSettings settings) {
+      OutputFormat format,
+      Series series,
+      List<String> parameters,
+      List<String> columns,
+      RunSettings settings) {
     this(format, new CsvLayout(series, parameters, columns), settings);
   }
 
@@ -118,7 +121,9 @@ public final class Printer {
     }
     Writer text = writer(out);
     if (format == OutputFormat.CSV) {
-      layout.rows(text, subject, message, summary).row(Collections.nCopies(layout.columns().size(), ""));
+      layout
+          .rows(text, subject, message, summary)
+          .row(Collections.nCopies(layout.columns().size(), ""));
     } else {
       heading(text, subject);
       text.append("Error: " + Text.inert(message) + "\n\n");
@@ -144,10 +149,13 @@ public final class Printer {
     }
     if (!subject.parameters().isEmpty()) {
       Map<String, Object> values = new LinkedHashMap<>();
-      subject.parameters().forEach((name, exact) -> {
-        Complex value = exact.toComplex();
-        values.put(name, value.im() == 0 ? (Object) value.re() : value);
-      });
+      subject
+          .parameters()
+          .forEach(
+              (name, exact) -> {
+                Complex value = exact.toComplex();
+                values.put(name, value.im() == 0 ? (Object) value.re() : value);
+              });
       json.field("parameters", values);
     }
     if (subject.problem() != null) {

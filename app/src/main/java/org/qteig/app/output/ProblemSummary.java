@@ -55,11 +55,15 @@ public final class ProblemSummary {
   /** Returns the lines above a table. */
   static String lines(Subject subject, Settings settings) {
     String parameters =
-        subject.parameters().isEmpty() ? "" : "Parameters: " + assignments(subject.parameters(), " = ", ", ") + ".\n";
+        subject.parameters().isEmpty()
+            ? ""
+            : "Parameters: " + assignments(subject.parameters(), " = ", ", ") + ".\n";
     String change = change(settings);
     return subject.problem() == null
         ? parameters
-        : read(subject.problem()) + parameters + (change.isEmpty() ? "" : "Solved: the matrix " + change + ".\n");
+        : read(subject.problem())
+            + parameters
+            + (change.isEmpty() ? "" : "Solved: the matrix " + change + ".\n");
   }
 
   private static String read(ParsedProblem problem) {
@@ -72,7 +76,8 @@ public final class ProblemSummary {
     text.append("; ").append(describe("E", chain.correction()));
     problem
         .withF()
-        .ifPresent(both -> text.append("; ").append(describe("F", both.from(End.LAST).correction())));
+        .ifPresent(
+            both -> text.append("; ").append(describe("F", both.from(End.LAST).correction())));
     return text.append(".\n").toString();
   }
 
@@ -87,7 +92,12 @@ public final class ProblemSummary {
     }
     return "%s is %s x %s with %s nonzero %s%s"
         .formatted(
-            name, e.rows(), e.columns(), entries, entries == 1 ? "entry" : "entries", e.isLowRank() ? " in its factors" : "");
+            name,
+            e.rows(),
+            e.columns(),
+            entries,
+            entries == 1 ? "entry" : "entries",
+            e.isLowRank() ? " in its factors" : "");
   }
 
   /** Returns text such as {@code t=1 u=0.5}. */

@@ -80,7 +80,10 @@ public final class ProgressBar implements ProgressListener, AutoCloseable {
     return true;
   }
 
-  /** Takes the bar off the screen, and returns whether it was there. To keep it off while printing, hold this object's monitor. */
+  /**
+   * Takes the bar off the screen, and returns whether it was there. To keep it off while printing,
+   * hold this object's monitor.
+   */
   public synchronized boolean erase() {
     boolean shown = drawn > 0;
     if (shown) {

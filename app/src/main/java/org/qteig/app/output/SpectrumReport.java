@@ -1,18 +1,17 @@
 package org.qteig.app.output;
 
-import org.qteig.api.LimitArc;
-import org.qteig.api.Extent;
-import java.util.OptionalInt;
-import java.util.Optional;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import org.qteig.api.Band;
 import org.qteig.api.Chain;
 import org.qteig.api.ContinuousSet;
 import org.qteig.api.CurveZero;
 import org.qteig.api.Eigenvalue;
-import org.qteig.api.Reduction;
+import org.qteig.api.Extent;
+import org.qteig.api.LimitArc;
 import org.qteig.api.Segment;
 import org.qteig.api.Spectrum;
 

@@ -57,7 +57,10 @@ record SpectrumTable(Chain chain, Spectrum spectrum, EigenvalueFields fields) {
   }
 
   private static String describe(Extent extent) {
-    return "radius " + Text.number(extent.radius()) + " and abscissa " + Text.number(extent.abscissa());
+    return "radius "
+        + Text.number(extent.radius())
+        + " and abscissa "
+        + Text.number(extent.abscissa());
   }
 
   /** Only a positive winding number makes a continuous set of each region that has it. */
@@ -88,7 +91,9 @@ record SpectrumTable(Chain chain, Spectrum spectrum, EigenvalueFields fields) {
   /** Returns the lines that give the set which the eigenvalues of finite matrices fill. */
   private String limitSet() {
     List<Band> bands = SpectrumReport.bands(spectrum);
-    String subject = "As the matrix grows, all %seigenvalues gather on ".formatted(spectrum.eigenvalues().isEmpty() ? "" : "other ");
+    String subject =
+        "As the matrix grows, all %seigenvalues gather on "
+            .formatted(spectrum.eigenvalues().isEmpty() ? "" : "other ");
     if (bands.size() == 1) {
       return subject + "the band " + interval(bands.get(0)) + ".\n";
     } else if (!bands.isEmpty()) {
@@ -99,7 +104,8 @@ record SpectrumTable(Chain chain, Spectrum spectrum, EigenvalueFields fields) {
     return spectrum.arcs().stream()
         .map(arc -> "  " + describe(arc) + "\n")
         .collect(
-            Collectors.joining("", subject + Text.count(spectrum.arcs().size(), "arc") + ":\n", ""));
+            Collectors.joining(
+                "", subject + Text.count(spectrum.arcs().size(), "arc") + ":\n", ""));
   }
 
   private static String describe(LimitArc arc) {
@@ -134,7 +140,8 @@ record SpectrumTable(Chain chain, Spectrum spectrum, EigenvalueFields fields) {
     if (spectrum.segment().isPresent()) {
       Segment segment = spectrum.segment().get();
       return "%s lies on a line. The essential spectrum %s the segment from %s to %s.\n"
-          .formatted(subject,
+          .formatted(
+              subject,
               chain.scalar().isPresent() ? "is" : "lies in",
               Text.number(segment.from()),
               Text.number(segment.to()));

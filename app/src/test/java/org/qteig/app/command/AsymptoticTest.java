@@ -19,8 +19,8 @@ import org.qteig.app.Run;
 /** The command for long finite matrices, on problems whose limits are known in closed form. */
 class AsymptoticTest {
   /**
-   * The arc is [-4, 4], and a corner [c] with |c| > 2 has the outlier c + 4/c. The vector of the last
-   * end changes by 1/c a row, and that of the first by 4/c.
+   * The arc is [-4, 4], and a corner [c] with |c| > 2 has the outlier c + 4/c. The vector of the
+   * last end changes by 1/c a row, and that of the first by 4/c.
    */
   private static final String CORNERS =
       "{\"am\": [0, 4], \"ap\": [0, 1], \"E\": [[3]], \"F\": [[-8]]}";
@@ -54,7 +54,8 @@ class AsymptoticTest {
   void outliersGetMoreDigits() {
     Run run = Run.of(CORNERS, "asymptotic - --format json --digits 40").expect(0);
     BigDecimal exact = new BigDecimal(13).divide(new BigDecimal(3), new MathContext(60));
-    assertEquals(0, ((BigDecimal) run.at("eigenvalues", 1, "re")).subtract(exact).doubleValue(), 1e-39);
+    assertEquals(
+        0, ((BigDecimal) run.at("eigenvalues", 1, "re")).subtract(exact).doubleValue(), 1e-39);
   }
 
   @Test
@@ -72,11 +73,14 @@ class AsymptoticTest {
   @Test
   void aClosureTurnsUnstableWhereItsModeGrows() {
     List<Run> points =
-        Run.of("", "asymptotic ../examples/closure.json --sweep theta=0.2..1.4 --points 4").expect(0).results();
+        Run.of("", "asymptotic ../examples/closure.json --sweep theta=0.2..1.4 --points 4")
+            .expect(0)
+            .results();
     assertEquals(4, points.size());
     for (Run point : points) {
       double theta = point.number("parameters", "theta");
-      assertEquals(theta < 0.5 ? -1 : 4 * theta - 5 + 1 / theta, point.number("spectralAbscissa"), 1e-12);
+      assertEquals(
+          theta < 0.5 ? -1 : 4 * theta - 5 + 1 / theta, point.number("spectralAbscissa"), 1e-12);
     }
   }
 
@@ -89,7 +93,8 @@ class AsymptoticTest {
 
   @Test
   void aTwoSidedChainFailsAloneInABatch() {
-    Run run = Run.of("{\"am\": [0, 1], \"ap\": [0, 1], \"left\": \"same\"}\n" + CORNERS, "asymptotic -");
+    Run run =
+        Run.of("{\"am\": [0, 1], \"ap\": [0, 1], \"left\": \"same\"}\n" + CORNERS, "asymptotic -");
     assertEquals(2, run.status());
     assertTrue(run.results().get(0).at("error").toString().contains("no ends"), run.out());
     assertEquals(true, run.results().get(1).at("complete"));
@@ -99,7 +104,8 @@ class AsymptoticTest {
   void allWarnsThatItIgnoresTheLastCornerAndPointsHere() {
     String table = Run.of(CORNERS, "all -").expect(0).out();
     assertTrue(table.contains("Warning: F is ignored"), table);
-    assertTrue(table.matches("(?s).*Regions of winding number -1 .*--weight.*qteig asymptotic.*"), table);
+    assertTrue(
+        table.matches("(?s).*Regions of winding number -1 .*--weight.*qteig asymptotic.*"), table);
   }
 
   @Test

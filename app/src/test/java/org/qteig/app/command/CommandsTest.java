@@ -196,7 +196,8 @@ class CommandsTest {
 
   @Test
   void aResultSaysWhatWasReadAndWhatWasSolved() {
-    String problem = "{\"am\": [0, 4, 0], \"ap\": [0, 1], \"E\": [[0, 0, 1], [2, 0, 0], [0, 0, 0]]}";
+    String problem =
+        "{\"am\": [0, 4, 0], \"ap\": [0, 1], \"E\": [[0, 0, 1], [2, 0, 0], [0, 0, 0]]}";
     assertEquals(
         "{blockSize=1, m=1, n=1, rows=2, columns=3, entries=2}",
         Run.of(problem, "winding - --at 9 --format json").at("problem").toString());

@@ -45,7 +45,9 @@ class SweepTest {
   @Test
   void theWeightOfAQueueFollowsItsLoad() {
     List<Run> points =
-        Run.of("", "all ../examples/mmc-load.json --sweep lambda=0.5..6.5 --points 7").expect(0).results();
+        Run.of("", "all ../examples/mmc-load.json --sweep lambda=0.5..6.5 --points 7")
+            .expect(0)
+            .results();
     assertEquals(7, points.size());
     for (Run point : points) {
       double lambda = point.number("parameters", "lambda");
@@ -60,7 +62,9 @@ class SweepTest {
   @Test
   void theLastSweepOfAGridVariesFastest() {
     List<Map<String, String>> rows =
-        Run.of(CHAIN, "all - --sweep t=1..2 --sweep e=3..5 --points 2,3 --format csv").expect(0).rows();
+        Run.of(CHAIN, "all - --sweep t=1..2 --sweep e=3..5 --points 2,3 --format csv")
+            .expect(0)
+            .rows();
     assertEquals(6, rows.size());
     for (int k = 0; k < 6; k++) {
       int t = 1 + k / 3;
@@ -86,7 +90,10 @@ class SweepTest {
   @Test
   void aParameterNeverTakesTheNameOfAColumn() {
     Map<String, String> row =
-        Run.of("", "all --symbol z+1/z --correction [[low]] --set low=5 --rows bands").expect(0).rows().get(0);
+        Run.of("", "all --symbol z+1/z --correction [[low]] --set low=5 --rows bands")
+            .expect(0)
+            .rows()
+            .get(0);
     assertEquals("5", row.get("parameter.low"));
     assertEquals(-2, Double.parseDouble(row.get("low")), 1e-14);
   }
@@ -99,13 +106,20 @@ class SweepTest {
     assertEquals(0, run.results().get(0).number("parameters", "e"));
     assertTrue(run.results().get(0).at("error").toString().contains("zero"), run.out());
     assertEquals(4.25, run.results().get(1).number("eigenvalues", 0, "re"), 1e-14);
-    assertTrue(run.err().contains("1 of 3 problems gave no result. The first is on point 1"), run.err());
-    assertEquals("1", Run.of(problem, "all - --sweep e=0..1/2 --points 3 --format csv").rows().get(2).get("t"));
+    assertTrue(
+        run.err().contains("1 of 3 problems gave no result. The first is on point 1"), run.err());
+    assertEquals(
+        "1",
+        Run.of(problem, "all - --sweep e=0..1/2 --points 3 --format csv").rows().get(2).get("t"));
   }
 
   @Test
   void flagsTakeExpressionsInTheParameters() {
-    Run run = Run.of(CHAIN, "single - --set t=1/2 --start e+t/10 --weight t+0.6 --digits 2*10 --format json").expect(0);
+    Run run =
+        Run.of(
+                CHAIN,
+                "single - --set t=1/2 --start e+t/10 --weight t+0.6 --digits 2*10 --format json")
+            .expect(0);
     assertEquals(5.05, run.number("re"), 1e-14);
     assertEquals(1.1, run.number("settings", "weight"));
     assertEquals(20, run.number("settings", "digits"));
@@ -116,7 +130,10 @@ class SweepTest {
 
   @Test
   void setAppliesToEachLineOfABatch() {
-    List<Map<String, String>> rows = Run.of(CHAIN + "\n" + CHAIN.replace('5', '4'), "all - --set t=2 --format csv").expect(0).rows();
+    List<Map<String, String>> rows =
+        Run.of(CHAIN + "\n" + CHAIN.replace('5', '4'), "all - --set t=2 --format csv")
+            .expect(0)
+            .rows();
     assertEquals("e=4 t=2", rows.get(1).get("parameters"));
     assertEquals(5, Double.parseDouble(rows.get(1).get("re")), 1e-14);
   }
@@ -135,16 +152,23 @@ class SweepTest {
           "transpose": false| {"transpose": true} | --threads=1    | 1
           "transpose": false| {}                  | --transpose    | -1
           """)
-  void flagsWinOverTheProblemAndItOverTheConfiguration(String key, String config, String flag, int winding) throws IOException {
+  void flagsWinOverTheProblemAndItOverTheConfiguration(
+      String key, String config, String flag, int winding) throws IOException {
     Path file = Files.writeString(folder.resolve("c.json"), config);
     String problem = "{\"symbol\": \"1/z + 2z\", " + key + "}";
-    assertEquals(winding, Run.of(problem, "winding - --at 0 --format json --config", file, flag).expect(0).number("winding"));
+    assertEquals(
+        winding,
+        Run.of(problem, "winding - --at 0 --format json --config", file, flag)
+            .expect(0)
+            .number("winding"));
   }
 
   @Test
   void theWeightOfOneLineLeavesTheNextAlone() {
     String plain = "{\"symbol\": \"1/z + 2z\"}\n";
-    List<Run> lines = Run.of(plain.replace("}", ", \"weight\": 0.5}") + plain, "winding - --at 0 --threads 1").results();
+    List<Run> lines =
+        Run.of(plain.replace("}", ", \"weight\": 0.5}") + plain, "winding - --at 0 --threads 1")
+            .results();
     assertEquals(-1, lines.get(0).number("winding"));
     assertEquals(1, lines.get(1).number("winding"));
     assertEquals(1, lines.get(1).number("settings", "weight"));
@@ -157,5 +181,44 @@ class SweepTest {
     assertEquals(Run.find(problem, "metadata"), run.at("metadata"));
     assertFalse(run.out().contains("ë"));
     assertNull(run.at("parameters"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          all - --sweep t=1..2 --points 3                                | at 3 points
+          all - --sweep t=1..2 --points 3 --weight t+1                   | weight
+          asymptotic - --sweep t=1..2 --points 3                         | limit set
+          all - --sweep t=1..2 --sweep e=3..5 --points 2,3               | 2 × 3 points
+          all - --sweep t=1..2 --sweep e=3..5 --points 2 --show abscissa | abscissa
+          all - --eigenvector 9 --transpose                              | transpose
+          single - --start 5 --weight 2                                  | weight
+          distances - --sizes 3 --weight 2                               | weight
+          """)
+  void picturesSayWhatTheyShow(String command, String text) throws IOException {
+    Path picture = folder.resolve("p.svg");
+    Run.of(CHAIN, command + " --plot", picture).expect(0);
+    assertTrue(Files.readString(picture).contains(text), text);
+  }
+
+  @Test
+  void aPictureSurvivesABadPoint() throws IOException {
+    Path picture = folder.resolve("p.svg");
+    Run run = Run.of(CHAIN, "all - --sweep t=1..3 --points 3 --set e=1/(t-2) --plot", picture);
+    assertEquals(2, run.status());
+    assertTrue(Files.readString(picture).contains("1 of 3 points"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "all - --sweep t=0..i,real values",
+    "all - --sweep t=1..2 --sweep e=0..t,rectangular",
+    "all - --sweep t=1..2 --sweep e=0..1 --show size,'count, radius, abscissa'",
+    "single - --start 5 --sweep t=1..2,only for all and asymptotic"
+  })
+  void aPictureThatCannotBeDrawnIsRefusedBeforeTheWork(String command, String text) {
+    Run.of(CHAIN, command + " --plot", folder.resolve("p.svg")).refused(text);
   }
 }

@@ -1,18 +1,18 @@
 package org.qteig.app.command;
 
-import org.junit.jupiter.api.io.TempDir;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import java.util.Map;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.concurrent.CompletionException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.qteig.app.Run;
@@ -70,6 +70,7 @@ class UsageTest {
           all - --sweep t=0..1 --batch      | the input is a batch
           all - --set t=1                   | --set t
           all - --weight 1/t                | --weight
+          all - --show radius               | needs --plot and two sweeps
           all - --rows arcs                 | only qteig asymptotic
           all - --rows bands --format json  | rows of CSV
           asymptotic - --weight 2           | --weight does not apply to asymptotic

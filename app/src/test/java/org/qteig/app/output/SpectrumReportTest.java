@@ -1,8 +1,5 @@
 package org.qteig.app.output;
 
-import org.qteig.api.Status;
-import org.qteig.api.Extent;
-import org.qteig.api.Eigenvalue;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -18,9 +15,12 @@ import org.qteig.api.Complex;
 import org.qteig.api.ContinuousSet;
 import org.qteig.api.Correction;
 import org.qteig.api.CurveZero;
+import org.qteig.api.Eigenvalue;
+import org.qteig.api.Extent;
 import org.qteig.api.Segment;
 import org.qteig.api.Settings;
 import org.qteig.api.Spectrum;
+import org.qteig.api.Status;
 import org.qteig.api.Symbol;
 
 class SpectrumReportTest {
@@ -37,7 +37,8 @@ class SpectrumReportTest {
   }
 
   private static SpectrumReport report(Spectrum.Builder spectrum) {
-    return new SpectrumReport(SCALAR, spectrum.build(), new EigenvalueFields(false, 0), CsvRows.EIGENVALUES);
+    return new SpectrumReport(
+        SCALAR, spectrum.build(), new EigenvalueFields(false, 0), CsvRows.EIGENVALUES);
   }
 
   private static String table(Spectrum.Builder spectrum) throws IOException {
@@ -125,7 +126,8 @@ class SpectrumReportTest {
   void theSegmentOfAChainMayHaveGaps() throws IOException {
     Spectrum skew = none().segment(new Segment(Complex.of(1, -2), Complex.of(1, 2))).build();
     StringBuilder out = new StringBuilder();
-    new SpectrumReport(TWO_SIDED, skew, new EigenvalueFields(false, 0), CsvRows.EIGENVALUES).table(out);
+    new SpectrumReport(TWO_SIDED, skew, new EigenvalueFields(false, 0), CsvRows.EIGENVALUES)
+        .table(out);
     assertTrue(out.toString().contains("The essential spectrum lies in the segment"));
   }
 

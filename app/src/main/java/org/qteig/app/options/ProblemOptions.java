@@ -1,7 +1,6 @@
 package org.qteig.app.options;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.qteig.api.Settings;
@@ -9,8 +8,10 @@ import org.qteig.formats.InputException;
 import org.qteig.formats.ParameterFlags;
 import org.qteig.formats.ParsedProblem;
 
-/** What differs from one problem of a run to the next: its parameters, and a few of its settings. */
-public final class Parameters {
+/**
+ * What differs from one problem of a run to the next: its parameters, and a few of its settings.
+ */
+public final class ProblemOptions {
   private static final int DEFAULT_POINTS = 201;
   private static final int MAX_POINTS = 100_000_000;
 
@@ -22,7 +23,7 @@ public final class Parameters {
   private final boolean startsVary;
 
   /** Checks the flags that set and sweep parameters. */
-  public Parameters(Arguments arguments, Settings common) {
+  public ProblemOptions(Arguments arguments, Settings common) {
     this.arguments = arguments;
     this.common = common;
     points = points(arguments);
@@ -34,7 +35,8 @@ public final class Parameters {
       all = all.sweep(arguments.all(Option.SWEEP).get(k).text(), points.get(k));
     }
     for (Option option : List.of(Option.WEIGHT, Option.START, Option.AT)) {
-      for (OptionValue given : varies(arguments, option) ? arguments.all(option) : List.<OptionValue>of()) {
+      for (OptionValue given :
+          varies(arguments, option) ? arguments.all(option) : List.<OptionValue>of()) {
         all = all.mention(given.text(), given.place());
       }
     }
