@@ -94,20 +94,18 @@ public final class BatchReader implements AutoCloseable {
      *
      * @throws InputException if the line is bad, which does not affect the other lines
      */
-    public ParsedProblem parse() {
+    public ParametricProblem read(ParameterFlags flags) {
       if (text == null) {
         throw new InputException(name + ", line " + number, LineReader.TOO_LONG);
       }
-      return JsonProblem.problem(text, name, number);
+      Scope scope = new Scope(flags);
+      return new ParametricProblem(
+          JsonProblem.problem(JsonText.of(text, name, number), scope), scope);
     }
 
-    /**
-     * Returns the problem.
-     *
-     * @throws InputException if the line is bad, which does not affect the other lines
-     */
-    public ParametricProblem read(ParameterFlags flags) {
-      return new ParametricProblem(parse(), flags);
+    /** Returns the problem, for a command without flags about parameters. */
+    public ParsedProblem parse() {
+      return read(ParameterFlags.NONE).at();
     }
   }
 

@@ -1,5 +1,6 @@
 package org.qteig.formats;
 
+import java.math.BigDecimal;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.qteig.api.ExactComplex;
@@ -11,22 +12,25 @@ import org.qteig.api.ExactComplex;
 final class CellNumbers {
   private static final Pattern GROUPED = Pattern.compile("[^\\d.,]?[1-9]\\d{0,2}[.,]\\d{3}");
 
+  private static final Pattern PAIR = Pattern.compile("\\([^ijIJ(),]*+,[^ijIJ(),]*+\\)");
+
   private final CellSeparator separator;
+  private final Scope scope;
+  private final SplitComplex split = new SplitComplex();
   private @Nullable String withPoint;
   private @Nullable String withComma;
   private boolean commaIsDecimal;
   private boolean pointIsDecimal;
-  private boolean maybeSplitComplex;
   private long count;
 
-  CellNumbers(CellSeparator separator) {
+  CellNumbers(CellSeparator separator, Scope scope) {
+    this.scope = scope;
     this.separator = separator;
     this.commaIsDecimal = separator == CellSeparator.SEMICOLON;
     this.pointIsDecimal = separator != CellSeparator.SEMICOLON;
-    this.maybeSplitComplex = separator == CellSeparator.SPACE;
   }
 
-  ExactComplex parse(String cell) {
+  Formula<ExactComplex> parse(String cell) {
     if (cell.isEmpty()) {
       throw new IllegalArgumentException("a cell is empty; write 0 if it is zero");
     }
@@ -36,17 +40,15 @@ final class CellNumbers {
               + " is ambiguous, as the comma before it may be part of a number;"
               + " write decimal points and no thousands separators");
     }
-    if (maybeSplitComplex) {
-      boolean signed = cell.charAt(0) == '+' || NumberParser.isMinus(cell.charAt(0));
-      maybeSplitComplex =
-          count % 2 == 0
-              ? !NumberParser.hasUnit(cell)
-              : signed
-                  && NumberParser.hasUnit(cell)
-                  && NumberParser.parse(decimal(cell)).re().signum() == 0;
-    }
     count++;
-    return NumberParser.parse(decimal(cell));
+    String text = decimal(cell);
+    if (separator == CellSeparator.SPACE) {
+      split.add(text);
+    }
+    BigDecimal plain = NumberParser.plain(text);
+    return plain == null
+        ? scope.number(CellGrammar.checked(text))
+        : Formula.of(ExactComplex.of(plain));
   }
 
   private boolean isPaddedInteger(String cell) {
@@ -58,7 +60,7 @@ final class CellNumbers {
 
   private String decimal(String cell) {
     boolean comma = cell.indexOf(',') >= 0;
-    if (comma && cell.startsWith("(") && !NumberParser.hasUnit(cell)) {
+    if (comma && PAIR.matcher(cell).matches()) {
       if (separator == CellSeparator.SEMICOLON && cell.indexOf('.') < 0) {
         throw new IllegalArgumentException(
             InputException.quote(cell)
@@ -70,7 +72,7 @@ final class CellNumbers {
       withPoint = cell;
       pointIsDecimal = pointIsDecimal || !GROUPED.matcher(cell).matches();
     }
-    if (comma && !CellSeparator.isNumber(cell)) {
+    if (comma && !CellGrammar.isNumber(cell, scope)) {
       return cell;
     }
     if (comma) {
@@ -87,7 +89,17 @@ final class CellNumbers {
     return comma ? cell.replace(',', '.') : cell;
   }
 
-  void finish() {
+  /** In square brackets, MATLAB ends an entry at a comma and at a space alike. */
+  void refuseDecimalCommas() {
+    if (withComma != null) {
+      throw new IllegalArgumentException(
+          InputException.quote(withComma)
+              + " may be one number or two; write decimal points, and one kind of separator");
+    }
+  }
+
+  /** Throws or warns of what no later cell has settled. */
+  void finish(String place) {
     if (withComma != null && !commaIsDecimal) {
       throw new IllegalArgumentException(
           InputException.quote(withComma)
@@ -100,9 +112,14 @@ final class CellNumbers {
               + " is ambiguous, as between semicolons a point may mark decimals or thousands;"
               + " write decimal commas, or separate the cells by commas");
     }
-    if (maybeSplitComplex && count > 0 && count % 2 == 0) {
-      throw new IllegalArgumentException(
-          "pairs such as \"1 -2i\" may be one number or two; separate the numbers by commas");
+    if (withComma != null && separator == CellSeparator.SPACE) {
+      scope
+          .warnings()
+          .add(
+              place,
+              InputException.quote(withComma)
+                  + " is read as one decimal; if it is two numbers, use one kind of separator");
     }
+    split.finish(place, scope.warnings());
   }
 }

@@ -21,20 +21,20 @@ enum CellSeparator {
   }
 
   /** Returns the first separator that cuts this line into numbers, or null if none does. */
-  static @Nullable CellSeparator ofNumbers(String line) {
+  static @Nullable CellSeparator ofNumbers(String line, Scope scope) {
     for (CellSeparator separator : values()) {
       List<String> cells = separator.sample(line);
       boolean cuts = cells.size() > 1 || (separator == SEMICOLON && line.indexOf(';') >= 0);
-      if (cuts && separator.allNumbers(cells)) {
+      if (cuts && allNumbers(cells, scope)) {
         return separator;
       }
     }
-    return COMMA.allNumbers(COMMA.sample(line)) ? COMMA : null;
+    return allNumbers(COMMA.sample(line), scope) ? COMMA : null;
   }
 
   /** Returns the separator that a line most likely has, though its cells be bad. */
-  static CellSeparator likeliest(String line) {
-    CellSeparator separator = ofNumbers(line);
+  static CellSeparator likeliest(String line, Scope scope) {
+    CellSeparator separator = ofNumbers(line, scope);
     for (int k = 0; separator == null; k++) {
       CellSeparator next = values()[k];
       separator = next == SPACE || next.sample(line).size() > 1 ? next : null;
@@ -42,16 +42,9 @@ enum CellSeparator {
     return separator;
   }
 
-  private boolean allNumbers(List<String> cells) {
-    return !cells.isEmpty() && cells.stream().allMatch(cell -> cell.isEmpty() || isNumber(cell));
-  }
-
-  /** Returns whether a cell is a number, with a decimal point or a decimal comma. */
-  static boolean isNumber(String cell) {
-    return NumberParser.isNumber(cell)
-        || (!cell.startsWith(",")
-            && !cell.endsWith(",")
-            && NumberParser.isNumber(cell.replace(',', '.')));
+  private static boolean allNumbers(List<String> cells, Scope scope) {
+    return !cells.isEmpty()
+        && cells.stream().allMatch(cell -> cell.isEmpty() || CellGrammar.isNumber(cell, scope));
   }
 
   List<String> sample(String line) {
@@ -93,7 +86,7 @@ enum CellSeparator {
       start = at;
       passCell();
       if (mark == ' ') {
-        joinImaginaryPart();
+        joinOperands();
       }
       String cell = TextFiles.strip(line.substring(start, at));
       if (mark == ' ') {
@@ -105,38 +98,37 @@ enum CellSeparator {
       return quoted ? TextFiles.strip(cell.substring(1, cell.length() - 1)) : cell;
     }
 
-    /** Returns the column where the last cell began, counted from 1. */
-    int column() {
-      return start + 1;
+    /** Adds the column where the last cell began to the place of the line. */
+    String place(String ofLine) {
+      return ofLine + ", column " + (start + 1);
     }
 
     private void passCell() {
-      char closer = 0;
-      for (; at < end; at++) {
+      boolean quoted = false;
+      for (int depth = 0; at < end; at++) {
         char c = line.charAt(at);
-        if (closer != 0) {
-          closer = c == closer ? 0 : closer;
-        } else if (c == '"' || c == '(') {
-          closer = c == '(' ? ')' : c;
-        } else if (mark == ' ' ? TextFiles.isSpace(c) : c == mark) {
+        if (quoted || c == '"') {
+          quoted = quoted != (c == '"');
+        } else if (c == '(' || (c == ')' && depth > 0)) {
+          depth += c == '(' ? 1 : -1;
+        } else if (depth == 0 && (mark == ' ' ? TextFiles.isSpace(c) : c == mark)) {
           return;
         }
       }
     }
 
-    /** A sign that stands alone, as in Julia's {@code 1.0 + 2.0im}, joins its neighbours. */
-    private void joinImaginaryPart() {
+    /** An operator that stands alone, as in Julia's {@code 1.0 + 2.0im}, joins its neighbours. */
+    private void joinOperands() {
       int stop = at;
-      skipSpaces();
-      if (at + 1 < end
-          && (line.charAt(at) == '+' || NumberParser.isMinus(line.charAt(at)))
-          && isSpace(line, at + 1)) {
+      for (skipSpaces();
+          at + 1 < end && isOperator(line.charAt(at)) && isSpace(line, at + 1);
+          skipSpaces()) {
         at++;
         skipSpaces();
         passCell();
-      } else {
-        at = stop;
+        stop = at;
       }
+      at = stop;
     }
 
     private void skipSpaces() {
@@ -144,6 +136,10 @@ enum CellSeparator {
         at++;
       }
     }
+  }
+
+  private static boolean isOperator(char c) {
+    return "+*/^".indexOf(c) >= 0 || NumberParser.isMinus(c);
   }
 
   private static boolean isSpace(String line, int k) {

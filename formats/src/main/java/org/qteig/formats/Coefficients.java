@@ -16,7 +16,10 @@ import org.qteig.api.Symbol;
 final class Coefficients {
   private final int size;
   private final List<ExactComplex[][]> blocks = new ArrayList<>();
+  private final List<Varying> varying = new ArrayList<>();
   private long added;
+
+  private record Varying(int k, int row, int column, Formula<ExactComplex> value) {}
 
   /** Begins an empty list of numbers. */
   Coefficients() {
@@ -41,7 +44,7 @@ final class Coefficients {
   }
 
   /** Returns the symbol of two lists, whose blocks must be of one size. */
-  static BlockSymbol symbol(Coefficients am, Coefficients ap) {
+  static Formula<BlockSymbol> symbol(Coefficients am, Coefficients ap) {
     if (am.size != ap.size) {
       throw new IllegalArgumentException(
           "am holds "
@@ -50,10 +53,33 @@ final class Coefficients {
               + ap.contents()
               + ", but both must hold numbers, or blocks of one size");
     }
-    return am.size == 1
-        ? BlockSymbol.of(Symbol.exact(am.values(), ap.values()))
-        : BlockSymbol.exact(
-            am.blocks.toArray(ExactComplex[][][]::new), ap.blocks.toArray(ExactComplex[][][]::new));
+    return am.formula()
+        .with(
+            ap.formula(),
+            (lower, upper) ->
+                am.size == 1
+                    ? BlockSymbol.of(Symbol.exact(numbers(lower), numbers(upper)))
+                    : BlockSymbol.exact(lower, upper));
+  }
+
+  private static List<ExactComplex> numbers(ExactComplex[][][] blocks) {
+    return Arrays.stream(blocks).map(block -> block[0][0]).toList();
+  }
+
+  private Formula<ExactComplex[][][]> formula() {
+    if (varying.isEmpty()) {
+      return Formula.of(blocks.toArray(ExactComplex[][][]::new));
+    }
+    return point -> {
+      ExactComplex[][][] copy = new ExactComplex[blocks.size()][size][];
+      for (int k = 0; k < copy.length; k++) {
+        for (int row = 0; row < size; row++) {
+          copy[k][row] = blocks.get(k)[row].clone();
+        }
+      }
+      varying.forEach(v -> copy[v.k()][v.row()][v.column()] = v.value().at(point));
+      return copy;
+    };
   }
 
   private String contents() {
@@ -64,10 +90,24 @@ final class Coefficients {
     return size;
   }
 
+  boolean isEmpty() {
+    return blocks.isEmpty();
+  }
+
   /** Appends to a list of numbers. */
-  void add(ExactComplex value) {
+  void add(Formula<ExactComplex> value) {
     block(0);
     set(added++, 0, 0, value);
+  }
+
+  void set(long k, int row, int column, Formula<ExactComplex> value) {
+    if (value instanceof Formula.Fixed<ExactComplex> fixed) {
+      set(k, row, column, fixed.value());
+    } else {
+      checkDegree(k);
+      block((int) k);
+      varying.add(new Varying((int) k, row, column, value));
+    }
   }
 
   /** Sets an entry of block {@code k}. All indices are counted from 0. */
@@ -104,10 +144,5 @@ final class Coefficients {
       blocks.add(zero);
     }
     return blocks.get(k);
-  }
-
-  /** Returns a list of numbers. */
-  List<ExactComplex> values() {
-    return blocks.stream().map(block -> block[0][0]).toList();
   }
 }

@@ -40,7 +40,7 @@ final class EntryCounter {
           first.count
               + " nonzero entries need more memory than Java's limit of "
               + FileLimits.mebibytes(Runtime.getRuntime().maxMemory())
-              + "; set JAVA_TOOL_OPTIONS=-Xmx"
+              + "; set QTEIG_OPTS=-Xmx"
               + ((needed >> 29) + 1)
               + "g");
     }
@@ -51,13 +51,13 @@ final class EntryCounter {
     return new Entries();
   }
 
-  /** An entry in the left half of a two-sided chain. */
-  private record LeftEntry(int row, int column, ExactComplex value) {}
+  /** An entry that differs between points, or lies in the left half of a two-sided chain. */
+  private record LateEntry(int row, int column, Formula<ExactComplex> value) {}
 
   /** The entries of one matrix, counted from 0. Entries at one place are added up. */
   final class Entries {
     private final Correction.Builder builder = Correction.builder();
-    private final List<LeftEntry> left = new ArrayList<>();
+    private final List<LateEntry> late = new ArrayList<>();
     private int nonzero;
     private long least;
     private long greatest;
@@ -68,9 +68,17 @@ final class EntryCounter {
         return;
       }
       if (row < 0 || column < 0) {
-        left.add(new LeftEntry((int) row, (int) column, value));
+        late.add(new LateEntry((int) row, (int) column, Formula.of(value)));
       } else {
         builder.add((int) row, (int) column, value);
+      }
+    }
+
+    void add(long row, long column, Formula<ExactComplex> value) {
+      if (value instanceof Formula.Fixed<ExactComplex> fixed) {
+        add(row, column, fixed.value());
+      } else if (admit(row, column)) {
+        late.add(new LateEntry((int) row, (int) column, value));
       }
     }
 
@@ -107,22 +115,33 @@ final class EntryCounter {
       return (int) least;
     }
 
+    /** Returns a matrix to which only numbers were added. */
     Correction build() {
+      return formula().fixed("the matrix");
+    }
+
+    Formula<Correction> formula() {
       if (count > stored) {
-        return Correction.none();
+        return Formula.of(Correction.none());
       }
-      if (left.isEmpty()) {
-        return builder.build();
+      Correction early = builder.build();
+      if (late.isEmpty()) {
+        return Formula.of(early);
       }
+      return Formula.all(late.stream().map(LateEntry::value).toList())
+          .map(values -> joined(early, values));
+    }
+
+    private Correction joined(Correction early, List<ExactComplex> values) {
       int shift = -firstIndex();
-      Correction.Builder shifted = Correction.builder();
-      for (LeftEntry entry : left) {
-        shifted.add(entry.row() + shift, entry.column() + shift, entry.value());
+      Correction.Builder all = Correction.builder();
+      for (int k = 0; k < values.size(); k++) {
+        all.add(late.get(k).row() + shift, late.get(k).column() + shift, values.get(k));
       }
-      for (Correction.Entry entry : builder.build().entries()) {
-        shifted.add(entry.row() + shift, entry.column() + shift, entry.exactValue());
+      for (Correction.Entry entry : early.entries()) {
+        all.add(entry.row() + shift, entry.column() + shift, entry.exactValue());
       }
-      return shifted.build();
+      return all.build();
     }
   }
 }

@@ -10,6 +10,7 @@ enum FileKind {
   OCTAVE_TEXT,
   MATRIX_MARKET,
   NPY,
+  NPZ,
   OTHER_TEXT;
 
   static final String SAVE_AS_V7 = "save it again with save('-v7', 'problem.mat', 'am', 'ap', 'E')";
@@ -26,6 +27,9 @@ enum FileKind {
     if (head.startsWith("\u0093NUMPY")) {
       return NPY;
     }
+    if (head.startsWith("PK\3\4")) {
+      return NPZ;
+    }
     if (head.startsWith("\0\1IM", 124) || head.startsWith("\1\0MI", 124)) {
       return MAT;
     }
@@ -34,17 +38,15 @@ enum FileKind {
     if (format != null && format != OTHER_TEXT) {
       return format;
     }
-    if (source.hasExtension(".mat")) {
+    if (format == null && source.hasExtension(".mat")) {
       throw new InputException(
           source.name() + ", byte 0",
           "this is neither a MAT-file of version 5 to 7 nor Octave's text format; " + SAVE_AS_V7);
     }
-    if (source.hasExtension(".npy")) {
-      throw new InputException(source.name() + ", byte 0", "this is not a file of numpy.save");
-    }
     if (format == null) {
       throw new InputException(
-          source.name() + ", byte 0", "this is not text, a MAT-file or a .npy file");
+          source.name() + ", byte 0",
+          "this is not text, a MAT-file, or a file of numpy.save or numpy.savez");
     }
     return source.hasExtension(".json")
         ? JSON
@@ -61,8 +63,8 @@ enum FileKind {
     if (head.startsWith("Octave-1-")) {
       return "Octave's binary format is not read; " + SAVE_AS_V7;
     }
-    if (head.startsWith("PK\3\4") || head.startsWith("\u00d0\u00cf\u0011\u00e0")) {
-      return "workbooks and archives are not read; save the sheet as CSV, or the array as .npy";
+    if (head.startsWith("\u00d0\u00cf\u0011\u00e0")) {
+      return NpzFile.NOT_READ;
     }
     return head.startsWith("\u001f\u008b") ? "the file is compressed; unpack it with gunzip" : null;
   }

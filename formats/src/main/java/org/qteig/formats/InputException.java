@@ -1,11 +1,13 @@
 package org.qteig.formats;
 
+import java.util.Collection;
 import java.util.function.Supplier;
 
 /** Bad input. The message names the file, the place, the cause and, where it can, the fix. */
 public final class InputException extends RuntimeException {
   private static final long serialVersionUID = 1;
   private static final int MAX_QUOTED = 40;
+  private static final int MAX_LISTED = 12;
 
   /** Creates the error with the whole message for the user. */
   public InputException(String message) {
@@ -38,8 +40,14 @@ public final class InputException extends RuntimeException {
     return '"' + (text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "..." : text) + '"';
   }
 
+  /** Lists the first of some names. */
+  static String list(Collection<String> names) {
+    return String.join(", ", names.stream().limit(MAX_LISTED).toList())
+        + (names.size() > MAX_LISTED ? ", ..." : "");
+  }
+
   /** Messages quote the input, whose control characters must not reach a terminal. */
-  private static String printable(String text) {
+  static String printable(String text) {
     StringBuilder out = new StringBuilder();
     for (int k = 0; k < text.length(); k++) {
       char c = text.charAt(k);

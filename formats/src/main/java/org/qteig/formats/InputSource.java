@@ -89,6 +89,15 @@ final class InputSource {
     return name;
   }
 
+  long size() throws IOException {
+    return file == null ? bytes.length : Files.size(file);
+  }
+
+  /** Returns the path, if this is a regular file. */
+  @Nullable Path file() {
+    return file;
+  }
+
   boolean hasExtension(String extension) {
     return name.toLowerCase(Locale.ROOT).endsWith(extension);
   }

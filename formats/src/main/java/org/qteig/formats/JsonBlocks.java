@@ -15,7 +15,7 @@ final class JsonBlocks {
   /** Reads from the opening bracket of the first block to the end of the list. */
   static Coefficients read(JsonCursor json) throws IOException {
     json.nextElement();
-    List<ExactComplex> first = row(json);
+    List<Formula<ExactComplex>> first = row(json);
     Coefficients blocks = new Coefficients(first.size());
     block(json, blocks, 0, first);
     for (long k = 1; json.nextElement(); k++) {
@@ -29,7 +29,8 @@ final class JsonBlocks {
   }
 
   /** Reads the rest of block {@code k}, after its first row. */
-  private static void block(JsonCursor json, Coefficients blocks, long k, List<ExactComplex> first)
+  private static void block(
+      JsonCursor json, Coefficients blocks, long k, List<Formula<ExactComplex>> first)
       throws IOException {
     String wanted =
         k == 0
@@ -37,7 +38,7 @@ final class JsonBlocks {
             : "the first block is " + shape(blocks);
     int rows = 0;
     do {
-      List<ExactComplex> row = rows == 0 ? first : row(json);
+      List<Formula<ExactComplex>> row = rows == 0 ? first : row(json);
       if (rows == blocks.size()) {
         throw new IllegalArgumentException(
             "the block has more than " + rows + " rows, but " + wanted);
@@ -56,7 +57,7 @@ final class JsonBlocks {
     }
   }
 
-  private static List<ExactComplex> row(JsonCursor json) throws IOException {
+  private static List<Formula<ExactComplex>> row(JsonCursor json) throws IOException {
     if (json.is(JsonToken.END_ARRAY)) {
       throw new IllegalArgumentException("a block is empty");
     }
@@ -66,7 +67,7 @@ final class JsonBlocks {
               + EXAMPLE
               + ", and a complex number as \"1.5-2i\"");
     }
-    List<ExactComplex> row = new ArrayList<>();
+    List<Formula<ExactComplex>> row = new ArrayList<>();
     while (json.nextElement()) {
       row.add(json.number());
       Coefficients.checkSize(row.size());

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.qteig.api.Correction;
+import org.qteig.api.ExactComplex;
 
 /** The three forms of {@code E} in JSON: rows, entries and factors. */
 final class JsonCorrection {
@@ -24,16 +25,16 @@ final class JsonCorrection {
   }
 
   /** Reads the value at the cursor. */
-  Correction read() throws IOException {
+  Formula<Correction> read() throws IOException {
     if (json.is(JsonToken.VALUE_NULL)) {
-      return Correction.none();
+      return Formula.of(Correction.none());
     }
     if (!json.is(JsonToken.START_OBJECT)) {
       return rows().matrix();
     }
-    Correction sparse = null;
-    Rows u = null;
-    Rows v = null;
+    Formula<Correction> sparse = null;
+    SizedMatrix u = null;
+    SizedMatrix v = null;
     Set<String> seen = new HashSet<>();
     String key;
     while ((key = json.nextKey(KEYS, seen)) != null) {
@@ -49,34 +50,34 @@ final class JsonCorrection {
     if (sparse != null || u == null || v == null) {
       throw new IllegalArgumentException("give either \"entries\", or both \"U\" and \"V\"");
     }
-    if (u.width() != v.width()) {
+    if (u.columns() != v.columns()) {
       throw new IllegalArgumentException(
           "U has "
-              + u.width()
+              + u.columns()
               + " columns and V has "
-              + v.width()
+              + v.columns()
               + ", but E = U V^T needs the same number");
     }
-    return Correction.lowRank(u.matrix(), v.matrix());
+    return u.matrix().with(v.matrix(), Correction::lowRank).placed(json::place);
   }
 
-  private record Rows(Correction matrix, long width) {}
-
-  private Rows rows() throws IOException {
+  /** Reads the list of rows at the cursor. */
+  SizedMatrix rows() throws IOException {
     EntryCounter.Entries entries = counter.newMatrix();
     if (!json.is(JsonToken.START_ARRAY)) {
       entries.add(0, 0, json.number());
-      return new Rows(entries.build(), 1);
+      return new SizedMatrix(entries.formula(), 1, 1);
     }
     long width = 0;
-    for (long i = 0; json.nextElement(); i++) {
+    long i = 0;
+    for (; json.nextElement(); i++) {
       if (i == 0 && !json.is(JsonToken.START_ARRAY)) {
         entries.add(0, 0, json.number());
         if (json.nextElement()) {
           throw new IllegalArgumentException(
               "a flat list could be a row or a column; write [[1, 2]] or [[1], [2]]");
         }
-        return new Rows(entries.build(), 1);
+        return new SizedMatrix(entries.formula(), 1, 1);
       }
       long length = row(i, entries);
       if (i > 0 && length != width) {
@@ -85,7 +86,7 @@ final class JsonCorrection {
       }
       width = length;
     }
-    return new Rows(entries.build(), width);
+    return new SizedMatrix(entries.formula(), i, width);
   }
 
   private long row(long i, EntryCounter.Entries entries) throws IOException {
@@ -99,7 +100,7 @@ final class JsonCorrection {
     return j;
   }
 
-  private Correction entries() throws IOException {
+  private Formula<Correction> entries() throws IOException {
     if (!json.is(JsonToken.START_ARRAY)) {
       throw json.unexpected("a list of entries [row, column, value]");
     }
@@ -119,12 +120,12 @@ final class JsonCorrection {
       }
     }
     firstIndex = entries.firstIndex();
-    return entries.build();
+    return entries.formula().placed(json::place);
   }
 
   private long index(String what) throws IOException {
     json.nextElement();
-    long index = NumberParser.signedIndex(json.text(what), what);
+    long index = NumberParser.signedIndex(ExactComplex.of(json.real(what).fixed(what)), what);
     if (index < 1 && oneSidedFault == null) {
       oneSidedFault = new InputException(json.place(), NumberParser.needsTwoSides(index, what));
     }

@@ -1,6 +1,7 @@
 package org.qteig.formats;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -11,13 +12,16 @@ import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.Reader;
+import java.io.StringWriter;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.qteig.api.ExactComplex;
+import org.qteig.api.Symbol;
 
 /** Walks through one JSON value, and gives each fault its line, column and key path. */
 final class JsonCursor {
@@ -38,6 +42,8 @@ final class JsonCursor {
                   .build())
           .build();
 
+  private static final String NUMBER =
+      "a number, such as 2, \"1.5-2i\" or {\"re\": 1.5, \"im\": -2}";
   private static final List<String> PARTS = List.of("re", "im");
 
   /** What reads a value, given a cursor at its first token. */
@@ -48,18 +54,20 @@ final class JsonCursor {
   private final JsonParser parser;
   private final String name;
   private final long firstLine;
+  private final Scope scope;
 
-  private JsonCursor(JsonParser parser, String name, long firstLine) {
+  private JsonCursor(JsonParser parser, String name, long firstLine, Scope scope) {
+    this.scope = scope;
     this.parser = parser;
     this.name = name;
     this.firstLine = firstLine;
   }
 
   /** Reads the only value of a text that begins on this line of the named input. */
-  static <T> T read(Reader text, String name, long firstLine, Reading<T> reading)
+  static <T> T read(Reader text, String name, long firstLine, Scope scope, Reading<T> reading)
       throws IOException {
     try (JsonParser parser = FACTORY.createParser(new TypedJson(text))) {
-      JsonCursor json = new JsonCursor(parser, name, firstLine);
+      JsonCursor json = new JsonCursor(parser, name, firstLine, scope);
       try {
         if (parser.nextToken() == null) {
           throw new InputException(name + ", line " + firstLine, "is empty");
@@ -119,13 +127,15 @@ final class JsonCursor {
     if (message.contains("code " + (int) TextFiles.UNDECODABLE)) {
       return "the text " + TextFiles.NOT_UTF8;
     }
+    if (message.contains("for a comment")) {
+      return "broken JSON: a / begins no comment; write an expression in quotation marks, as \"1/2\"";
+    }
     String cause = message.split(" \\(for |: was expecting \\(|: expected a valid|: enable ", 2)[0];
     cause = cause.replaceAll("\\('(.)' \\(code [^)]*\\)\\)", "'$1'");
-    boolean inList = parser.getParsingContext().inArray();
     return "broken JSON: "
         + cause
-        + (inList && cause.matches("Unexpected character '[ij+-]'.*")
-            ? "; write a complex number in quotation marks, as \"1.5-2i\""
+        + (cause.matches("Unexpected character '[ij+*^-]'.*|Unrecognized token.*")
+            ? "; write a complex number or an expression in quotation marks, as \"1.5-2i\""
             : "");
   }
 
@@ -133,7 +143,9 @@ final class JsonCursor {
     return parser.currentToken() == token;
   }
 
-  /** Moves to the next element of a list, and returns false at its end. */
+  /**
+   * Moves to the next element of a list, or to the value of a key. Returns false at a list's end.
+   */
   boolean nextElement() throws IOException {
     return parser.nextToken() != JsonToken.END_ARRAY;
   }
@@ -143,10 +155,10 @@ final class JsonCursor {
    * adds it to {@code seen}, or returns null at the object's end.
    */
   @Nullable String nextKey(List<String> known, Set<String> seen) throws IOException {
-    if (parser.nextToken() == JsonToken.END_OBJECT) {
+    String typed = nextName();
+    if (typed == null) {
       return null;
     }
-    String typed = TextFiles.strip(parser.currentName());
     for (String key : known) {
       if (key.equalsIgnoreCase(typed)) {
         if (!seen.add(key)) {
@@ -165,8 +177,43 @@ final class JsonCursor {
                 : "; the keys here are " + String.join(", ", known)));
   }
 
+  /** Moves to the next key of an object and returns it, or returns null at the object's end. */
+  @Nullable String nextName() throws IOException {
+    return parser.nextToken() == JsonToken.END_OBJECT
+        ? null
+        : TextFiles.strip(parser.currentName());
+  }
+
   void skipValue() throws IOException {
     parser.skipChildren();
+  }
+
+  /** Returns the current value as strict JSON in one line. */
+  String copy() throws IOException {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator out = FACTORY.createGenerator(text)) {
+      do {
+        if (parser.currentToken().isNumeric()) {
+          copyNumber(parser.getText(), out);
+        } else {
+          out.copyCurrentEvent(parser);
+        }
+      } while (!out.getOutputContext().inRoot() && parser.nextToken() != null);
+    }
+    return text.toString();
+  }
+
+  /** Keeps every digit. Strict JSON has no +1, .5 or 5., and no NaN but as a string. */
+  private static void copyNumber(String typed, JsonGenerator out) throws IOException {
+    if (typed.chars().noneMatch(Character::isDigit)) {
+      out.writeString(typed);
+    } else {
+      out.writeNumber(
+          typed
+              .replaceFirst("^\\+", "")
+              .replaceFirst("^(-?)\\.", "$10.")
+              .replaceFirst("\\.(?!\\d)", ".0"));
+    }
   }
 
   /** Returns the text of the current number or string. */
@@ -177,20 +224,42 @@ final class JsonCursor {
     return parser.getText();
   }
 
-  ExactComplex number() throws IOException {
+  Formula<ExactComplex> number() throws IOException {
     if (!is(JsonToken.START_OBJECT)) {
-      return NumberParser.parse(
-          text("a number, such as 2, \"1.5-2i\" or {\"re\": 1.5, \"im\": -2}"));
+      return scope.number(text(NUMBER)).placed(this::place);
     }
-    BigDecimal[] parts = {BigDecimal.ZERO, BigDecimal.ZERO};
+    List<Formula<BigDecimal>> parts =
+        parts(Formula.of(BigDecimal.ZERO), json -> real("a real number"));
+    return parts.get(0).with(parts.get(1), ExactComplex::new);
+  }
+
+  Formula<BigDecimal> real(String expected) throws IOException {
+    return scope.number(text(expected)).map(NumberParser::real).placed(this::place);
+  }
+
+  /** Returns the current number as an expression, without evaluating it. */
+  String expression() throws IOException {
+    if (!is(JsonToken.START_OBJECT)) {
+      return text(NUMBER);
+    }
+    List<String> parts = parts("0", json -> text("a real number"));
+    return "(" + parts.get(0) + ") + (" + parts.get(1) + ")i";
+  }
+
+  private <T> List<T> parts(T zero, Reading<T> part) throws IOException {
+    List<T> parts = new ArrayList<>(List.of(zero, zero));
     Set<String> seen = new HashSet<>();
     for (String key = nextKey(PARTS, seen); key != null; key = nextKey(PARTS, seen)) {
-      parts[PARTS.indexOf(key)] = NumberParser.real(text("a real number"));
+      parts.set(PARTS.indexOf(key), part.from(this));
     }
     if (seen.isEmpty()) {
       throw new IllegalArgumentException("a complex number needs \"re\" or \"im\"");
     }
-    return new ExactComplex(parts[0], parts[1]);
+    return parts;
+  }
+
+  Formula<Symbol> symbol() throws IOException {
+    return scope.symbol(text("an expression, such as \"1/z + z\""), null).placed(this::place);
   }
 
   IllegalArgumentException unexpected(String expected) throws IOException {

@@ -2,15 +2,13 @@ package org.qteig.formats;
 
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.Reader;
-import java.io.StringReader;
+import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.qteig.api.BlockSymbol;
 import org.qteig.api.Chain;
 import org.qteig.api.Correction;
 
@@ -19,63 +17,56 @@ final class JsonProblem {
   private static final int FORMAT_VERSION = 1;
   private static final List<String> KEYS =
       List.of(
-          "am", "ap", "E", "left", "name", "formatVersion", "comment", "description", "metadata");
-  private static final String LEFT = "\"same\", or an object with \"am\" and \"ap\"";
+          "am",
+          "ap",
+          "E",
+          "symbol",
+          "left",
+          "F",
+          JsonParameters.KEY,
+          "weight",
+          "transpose",
+          "name",
+          "formatVersion",
+          "comment",
+          "description",
+          "metadata");
+  private static final String LEFT =
+      "\"same\", or an object with \"am\" and \"ap\" or with \"symbol\"";
 
   private final JsonCursor json;
   private final EntryCounter counter;
+  private final Scope scope;
 
-  private JsonProblem(JsonCursor json, EntryCounter counter) {
+  private JsonProblem(JsonCursor json, EntryCounter counter, Scope scope) {
     this.json = json;
     this.counter = counter;
+    this.scope = scope;
   }
 
-  static ParsedProblem problem(InputSource source) {
+  static ProblemParts problem(JsonText text, Scope scope) {
+    scope.declare(() -> text.read(scope, JsonParameters::find));
     return EntryCounter.read(
-        source.name(), counter -> read(source, json -> new JsonProblem(json, counter).problem()));
+        text.place(),
+        counter -> text.read(scope, json -> new JsonProblem(json, counter, scope).problem()));
   }
 
-  static ParsedProblem problem(String line, String name, long number) {
+  /** Reads a text that holds what the key {@code E} takes. */
+  static Formula<Correction> correction(JsonText text, Scope scope) {
     return EntryCounter.read(
-        name + ", line " + number,
-        counter -> {
-          try {
-            return JsonCursor.read(
-                new StringReader(line),
-                name,
-                number,
-                json -> new JsonProblem(json, counter).problem());
-          } catch (IOException e) {
-            throw InputSource.unreadable(name, e);
-          }
-        });
-  }
-
-  /** Reads a file that holds what the key {@code E} takes. */
-  static Correction correction(InputSource source) {
-    return EntryCounter.read(
-        source.name(),
+        text.place(),
         counter ->
-            read(
-                source,
+            text.read(
+                scope,
                 json -> {
                   JsonCorrection e = new JsonCorrection(json, counter);
-                  Correction correction = e.read();
+                  Formula<Correction> correction = e.read();
                   e.requireOneSided();
                   return correction;
                 }));
   }
 
-  private static <T> T read(InputSource source, JsonCursor.Reading<T> reading) {
-    try (InputStream in = source.open();
-        Reader text = TextFiles.decode(in)) {
-      return JsonCursor.read(text, source.name(), 1, reading);
-    } catch (IOException e) {
-      throw InputSource.unreadable(source.name(), e);
-    }
-  }
-
-  private ParsedProblem problem() throws IOException {
+  private ProblemParts problem() throws IOException {
     if (!json.is(JsonToken.START_OBJECT)) {
       throw json.unexpected("a problem, such as {\"am\": [0, 1], \"ap\": [0, 1], \"E\": [[2]]}");
     }
@@ -83,29 +74,75 @@ final class JsonProblem {
     JsonSymbol right = new JsonSymbol(json);
     JsonSymbol left = null;
     JsonCorrection e = new JsonCorrection(json, counter);
-    Correction correction = Correction.none();
+    Formula<Correction> correction = Formula.of(Correction.none());
+    Optional<SizedMatrix> f = Optional.empty();
+    Optional<Formula<BigDecimal>> weight = Optional.empty();
+    Optional<Boolean> transpose = Optional.empty();
+    Optional<String> metadata = Optional.empty();
     Set<String> seen = new HashSet<>();
     for (String key = json.nextKey(KEYS, seen); key != null; key = json.nextKey(KEYS, seen)) {
       switch (key) {
-        case "am", "ap" -> right.read(key);
+        case "am", "ap", "symbol" -> right.read(key);
         case "left" -> left = left(right);
         case "E" -> correction = e.read();
-        case "name" -> name = name();
+        case "F" -> f = unlessNull(json -> lastCorner());
+        case "weight" -> weight = unlessNull(json -> weight());
+        case "transpose" -> transpose = unlessNull(json -> transpose());
+        case "name" -> name = unlessNull(json -> name());
+        case "metadata" -> metadata = Optional.of(json.copy());
         case "formatVersion" -> checkVersion();
         default -> json.skipValue();
       }
     }
-    BlockSymbol symbol = right.build();
+    if (!seen.contains(JsonParameters.KEY)) {
+      scope.declare(Map::of);
+    }
+    boolean twoSided = left != null;
+    return new ProblemParts(
+        name,
+        chain(left, right, e, correction),
+        f.flatMap(
+            rows -> InputException.at(right.place(), () -> ProblemParts.checkedF(rows, twoSided))),
+        weight,
+        transpose,
+        metadata);
+  }
+
+  private static Formula<Chain> chain(
+      @Nullable JsonSymbol left, JsonSymbol right, JsonCorrection e, Formula<Correction> matrix) {
+    Formula<Chain> oneSided = right.build().with(matrix, Chain::of);
     if (left == null) {
       e.requireOneSided();
-      return new ParsedProblem(name, Chain.of(symbol, correction));
+      return oneSided;
     }
-    BlockSymbol leftSymbol = left.build();
-    Correction matrix = correction;
-    return new ParsedProblem(
-        name,
-        InputException.at(
-            left.place(), () -> Chain.twoSided(leftSymbol, symbol, matrix, e.firstIndex())));
+    int first = e.firstIndex();
+    return Formula.at(
+        left.place(),
+        () ->
+            left.build()
+                .with(oneSided, (a, c) -> Chain.twoSided(a, c.symbol(), c.correction(), first)));
+  }
+
+  private <T> Optional<T> unlessNull(JsonCursor.Reading<T> reading) throws IOException {
+    return json.is(JsonToken.VALUE_NULL) ? Optional.empty() : Optional.of(reading.from(json));
+  }
+
+  private SizedMatrix lastCorner() throws IOException {
+    if (json.is(JsonToken.START_OBJECT)) {
+      throw json.unexpected("a list of rows, which ends in the last corner");
+    }
+    return new JsonCorrection(json, counter).rows();
+  }
+
+  private Formula<BigDecimal> weight() throws IOException {
+    return json.real("a positive number").map(ProblemParts::checkedWeight).placed(json::place);
+  }
+
+  private boolean transpose() throws IOException {
+    if (!json.is(JsonToken.VALUE_TRUE) && !json.is(JsonToken.VALUE_FALSE)) {
+      throw json.unexpected("true or false");
+    }
+    return json.is(JsonToken.VALUE_TRUE);
   }
 
   /** Reads the value of {@code left}, where null stands for a one-sided chain. */
@@ -137,10 +174,7 @@ final class JsonProblem {
     }
   }
 
-  private Optional<String> name() throws IOException {
-    if (json.is(JsonToken.VALUE_NULL)) {
-      return Optional.empty();
-    }
+  private String name() throws IOException {
     String name = json.text("a string");
     if (name.indexOf(TextFiles.UNDECODABLE) >= 0) {
       throw new IllegalArgumentException("the name " + TextFiles.NOT_UTF8);
@@ -149,6 +183,6 @@ final class JsonProblem {
       throw new IllegalArgumentException(
           "the name is longer than the limit of " + FileLimits.MAX_NAME_CHARS + " characters");
     }
-    return Optional.of(name);
+    return name;
   }
 }

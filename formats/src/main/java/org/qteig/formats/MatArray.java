@@ -27,6 +27,7 @@ final class MatArray {
 
   private static final int CELL_CLASS = 1;
   private static final int STRUCT_CLASS = 2;
+  private static final int OBJECT_CLASS = 3;
   private static final int CHAR_CLASS = 4;
   private static final int SPARSE_CLASS = 5;
   private static final int LAST_NUMERIC_CLASS = 15;
@@ -38,7 +39,7 @@ final class MatArray {
   private final int flags;
   private final @Nullable Element dimensions;
   private final String name;
-  private final boolean stringObject;
+  private final String className;
 
   /** Reads the description, for which the beginning of the body is enough. */
   MatArray(ByteBuffer body) {
@@ -46,13 +47,10 @@ final class MatArray {
     this.flags = next().index(0);
     this.dimensions = (flags & 0xFF) == OPAQUE_CLASS ? null : next();
     this.name = text(next().data());
-    this.stringObject = dimensions == null && objectClass().equals("string");
-  }
-
-  /** After its name, an object has that of its type system and that of its class. */
-  private String objectClass() {
-    next();
-    return text(next().data());
+    if (kind() == OPAQUE_CLASS) {
+      next(); // The name of the type system.
+    }
+    this.className = kind() == OPAQUE_CLASS || kind() == OBJECT_CLASS ? text(next().data()) : "";
   }
 
   private static String text(ByteBuffer bytes) {
@@ -63,8 +61,13 @@ final class MatArray {
     return name;
   }
 
-  boolean isTextOrStruct() {
-    return kind() == CHAR_CLASS || kind() == STRUCT_CLASS || stringObject;
+  /** Returns the class of an object, or else the empty string. */
+  String className() {
+    return className;
+  }
+
+  boolean isNumeric() {
+    return kind() >= SPARSE_CLASS && kind() <= LAST_NUMERIC_CLASS;
   }
 
   private int kind() {
@@ -72,24 +75,24 @@ final class MatArray {
   }
 
   /** Reads the rest of the body. */
-  MatlabValue value(MatlabWorkspace workspace, Level level) {
+  MatlabValue value(Variables variables, Level level) {
     if (dimensions == null) {
-      return stringObject ? Unread.STRING_OBJECT : Unread.OTHER;
+      return className.equals("string") ? Unread.STRING_OBJECT : Unread.OTHER;
     }
     if (dimensions.count() < 2 || dimensions.count() > FileLimits.MAX_NESTING) {
       throw damaged("an array has " + dimensions.count() + " dimensions");
     }
     Shape shape =
         Shape.of(IntStream.range(0, dimensions.count()).mapToLong(dimensions::index).toArray());
-    if (kind() >= SPARSE_CLASS && kind() <= LAST_NUMERIC_CLASS) {
+    if (isNumeric()) {
       shape.checkBlocks(level);
-      return numbers(shape, workspace.newMatrix());
+      return numbers(shape, variables.newMatrix());
     }
     if (kind() == CELL_CLASS && level != Level.CELL) {
-      return cells(shape, workspace);
+      return cells(shape, variables);
     }
     if (kind() == STRUCT_CLASS && level == Level.VARIABLE) {
-      return struct(shape, workspace);
+      return struct(shape, variables);
     }
     return kind() == CHAR_CLASS && shape.rows() == 1 ? characters() : Unread.OTHER;
   }
@@ -110,18 +113,18 @@ final class MatArray {
     }
   }
 
-  private Cells cells(Shape shape, MatlabWorkspace workspace) {
+  private Cells cells(Shape shape, Variables variables) {
     shape.checkCells();
     List<MatlabValue> members = new ArrayList<>();
     while (members.size() < shape.count()) {
-      members.add(member(nextMember(), workspace, Level.CELL));
+      members.add(member(nextMember(), variables, Level.CELL));
     }
     requireEnd();
     return new Cells(shape, members);
   }
 
   /** The names of the fields come first, padded with zero bytes to one length. */
-  private Struct struct(Shape shape, MatlabWorkspace workspace) {
+  private Struct struct(Shape shape, Variables variables) {
     int length = next().index(0);
     ByteBuffer names = next().data();
     Map<String, MatlabValue> fields = new HashMap<>();
@@ -133,7 +136,7 @@ final class MatArray {
         for (; passed < k; passed++) {
           nextMember();
         }
-        value = member(nextMember(), workspace, Level.FIELD);
+        value = member(nextMember(), variables, Level.FIELD);
         passed++;
       }
       fields.put(Struct.key(field), value);
@@ -151,8 +154,8 @@ final class MatArray {
   }
 
   /** MATLAB writes a member that was never set with no body at all. */
-  private static MatlabValue member(ByteBuffer body, MatlabWorkspace workspace, Level level) {
-    return body.hasRemaining() ? new MatArray(body).value(workspace, level) : new Unread("empty");
+  private static MatlabValue member(ByteBuffer body, Variables variables, Level level) {
+    return body.hasRemaining() ? new MatArray(body).value(variables, level) : new Unread("empty");
   }
 
   private ByteBuffer nextMember() {

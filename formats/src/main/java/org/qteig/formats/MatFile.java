@@ -24,23 +24,26 @@ final class MatFile {
   /** A variable's flags, dimensions and name lie within this many bytes. */
   private static final int DESCRIPTION_BYTES = 4096;
 
+  /** The most bytes by which a size is taken to be overstated. */
+  private static final int MAX_EXCESS = 1024;
+
   private final InputSource source;
-  private final MatlabWorkspace workspace;
+  private final Variables variables;
   private final ByteOrder order;
   private long offset = HEADER_BYTES;
   private String name = "";
 
-  private MatFile(InputSource source, MatlabWorkspace workspace) {
+  private MatFile(InputSource source, Variables variables) {
     this.source = source;
-    this.workspace = workspace;
+    this.variables = variables;
     this.order =
         source.head().startsWith("IM", HEADER_BYTES - 2)
             ? ByteOrder.LITTLE_ENDIAN
             : ByteOrder.BIG_ENDIAN;
   }
 
-  static void scan(InputSource source, MatlabWorkspace workspace) {
-    MatFile file = new MatFile(source, workspace);
+  static void scan(InputSource source, Variables variables) {
+    MatFile file = new MatFile(source, variables);
     try {
       file.variables();
     } catch (EOFException e) {
@@ -59,28 +62,63 @@ final class MatFile {
   }
 
   private void variables() throws IOException {
-    try (InputStream in = source.open()) {
-      in.skipNBytes(HEADER_BYTES);
-      while (hasMore(in)) {
-        name = "";
-        ByteBuffer tag = bytes(in, TAG_BYTES);
-        long size = Integer.toUnsignedLong(tag.getInt(4));
-        in.skipNBytes(size);
-        variable(tag.getInt(0) == COMPRESSED);
-        offset += TAG_BYTES + size;
+    long length = source.size();
+    while (offset < length) {
+      name = "";
+      ByteBuffer tag = bytesAt(offset, TAG_BYTES);
+      boolean compressed = tag.getInt(0) == COMPRESSED;
+      long end = offset + TAG_BYTES + Integer.toUnsignedLong(tag.getInt(4));
+      if (variable(compressed)) {
+        end = trueEnd(end, length);
       }
+      if (end > length) {
+        throw new EOFException();
+      }
+      offset = end;
     }
   }
 
-  private static boolean hasMore(InputStream in) throws IOException {
-    in.mark(1);
-    boolean more = in.read() >= 0;
-    in.reset();
-    return more;
+  /**
+   * Octave counts 4 bytes too many for each short name of a class and each small matrix of
+   * characters, though it writes them packed. The next variable then begins before the stated end.
+   */
+  private long trueEnd(long stated, long length) throws IOException {
+    for (long end = stated; end > Math.max(offset + TAG_BYTES, stated - MAX_EXCESS); end -= 4) {
+      if (end == length
+          ? end % TAG_BYTES == offset % TAG_BYTES
+          : end < length && begins(end, end == stated)) {
+        return end;
+      }
+    }
+    return stated;
   }
 
-  /** Reads from a stream of its own, since inflating reads past the end of the variable. */
-  private void variable(boolean compressed) throws IOException {
+  /** Returns whether a variable begins here. Members begin alike, but have no name. */
+  private boolean begins(long at, boolean expected) throws IOException {
+    try (InputStream in = source.open()) {
+      in.skipNBytes(at);
+      ByteBuffer start = ByteBuffer.wrap(in.readNBytes(DESCRIPTION_BYTES)).order(order);
+      int type = start.remaining() < TAG_BYTES ? 0 : start.getInt(0);
+      return type == MatArray.MATRIX
+          ? !new MatArray(start.position(TAG_BYTES)).name().isEmpty() || expected
+          : type == COMPRESSED && expected;
+    } catch (IllegalArgumentException notAVariable) {
+      return false;
+    }
+  }
+
+  private ByteBuffer bytesAt(long at, int count) throws IOException {
+    try (InputStream in = source.open()) {
+      in.skipNBytes(at);
+      return bytes(in, count);
+    }
+  }
+
+  /**
+   * Reads from a stream of its own, since inflating reads past the end of the variable. Returns
+   * whether the size in the file may be overstated.
+   */
+  private boolean variable(boolean compressed) throws IOException {
     try (InputStream raw = source.open()) {
       raw.skipNBytes(offset + (compressed ? TAG_BYTES : 0));
       try (InputStream in =
@@ -91,13 +129,15 @@ final class MatFile {
         }
         long size = Integer.toUnsignedLong(tag.getInt(4));
         in.mark(DESCRIPTION_BYTES);
-        MatArray head = new MatArray(bytes(in, (int) Math.min(size, DESCRIPTION_BYTES)));
+        byte[] start = in.readNBytes((int) Math.min(size, DESCRIPTION_BYTES));
+        MatArray head = new MatArray(ByteBuffer.wrap(start).order(order));
         name = head.name();
         // MATLAB keeps the data of objects in a variable with no name.
-        if (workspace.meet(name.isEmpty() ? "(objects)" : name, head.isTextOrStruct())) {
+        if (!name.isEmpty() && variables.meet(name, head.className())) {
           in.reset();
           read(in, size, compressed);
         }
+        return !compressed && !head.isNumeric();
       }
     }
   }
@@ -111,12 +151,17 @@ final class MatFile {
               + FileLimits.mebibytes(FileLimits.MAX_VARIABLE_BYTES)
               + "; save it as a sparse matrix");
     }
-    MatArray array = new MatArray(bytes(in, (int) size));
+    // Inflating checks by itself that nothing is missing, and the size may be overstated.
+    MatArray array =
+        new MatArray(
+            compressed
+                ? ByteBuffer.wrap(in.readNBytes((int) size)).order(order)
+                : bytes(in, (int) size));
     // Reading to the end verifies the checksum.
     if (compressed && in.readNBytes(TAG_BYTES).length == TAG_BYTES) {
       throw MatArray.damaged("more data follow the variable");
     }
-    workspace.put(name, array.value(workspace, MatlabValue.Level.VARIABLE));
+    variables.put(name, array.value(variables, MatlabValue.Level.VARIABLE));
   }
 
   private ByteBuffer bytes(InputStream in, int count) throws IOException {

@@ -74,10 +74,7 @@ record MatlabCorrection(Correction matrix, int firstIndex) {
   }
 
   private static long index(ExactComplex value, String what, boolean twoSided) {
-    if (value.im().signum() != 0) {
-      throw new IllegalArgumentException(what + " is not a real number");
-    }
-    long index = NumberParser.signedIndex(value.re().toString(), what);
+    long index = NumberParser.signedIndex(value, what);
     if (index < 1 && !twoSided) {
       throw NumberParser.needsTwoSides(index, what);
     }

@@ -25,7 +25,8 @@ final class MatlabSymbol {
     Coefficients lower = list(prefix + amName, am);
     Coefficients upper = list(prefix + apName, ap);
     return InputException.at(
-        prefix + amName + " and " + apName, () -> Coefficients.symbol(lower, upper));
+        prefix + amName + " and " + apName,
+        () -> Coefficients.symbol(lower, upper).fixed("the symbol"));
   }
 
   private static Coefficients list(String place, MatlabValue value) {

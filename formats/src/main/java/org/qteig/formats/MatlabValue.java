@@ -8,7 +8,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.qteig.api.Correction;
 
-/** A variable of a MAT-file or of Octave's text, or a member of one, as far as it is read. */
+/**
+ * A variable of a MAT-file, of Octave's text or of an .npz file, or a member of one, as far as it
+ * is read.
+ */
 sealed interface MatlabValue {
   /** Returns what it is, for a message. */
   String describe();
@@ -128,7 +131,7 @@ sealed interface MatlabValue {
   record Characters(String text) implements MatlabValue {
     @Override
     public String describe() {
-      return "a string";
+      return "the text " + InputException.quote(text);
     }
   }
 

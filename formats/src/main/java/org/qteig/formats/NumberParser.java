@@ -2,12 +2,12 @@ package org.qteig.formats;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.qteig.api.ExactComplex;
 import org.qteig.api.InputLimits;
 
-/** Reads real and complex decimals exactly as they are typed. */
+/** Reads decimals exactly as they are typed, and numbers that can use no parameters. */
 public final class NumberParser {
   /** Decimal exponents this far from 0 are well inside the range of a double. */
   private static final int SAFE_EXPONENT = 290;
@@ -18,8 +18,13 @@ public final class NumberParser {
   /** Any decimal of this many digits fits a long. */
   private static final int LONG_DIGITS = 18;
 
+  private static final Pattern NOT_FINITE =
+      Pattern.compile("(?i)(?<!\\p{L})(nan|inf|infinity|na)(i|j|im)?(?!\\p{L})");
+  private static final Pattern COMMA_IN_DIGITS = Pattern.compile("\\d,\\d");
+
   private final String text;
   private int at;
+  private int fortranExponent = -1;
 
   NumberParser(String text, int at) {
     this.text = text;
@@ -27,67 +32,83 @@ public final class NumberParser {
   }
 
   /**
-   * Reads a number such as {@code -2}, {@code 1D-3}, {@code 1.5-2i}, {@code (1+2j)}, {@code 1.0 +
-   * 2.0im} or {@code (1.5,-2)}.
+   * Reads a number such as {@code 1D-3}, {@code 1.5-2i}, {@code (1.5,-2)} or {@code sqrt(2)/3}.
    *
    * @throws InputException if it is no number, or is out of range
    */
   public static ExactComplex complex(String text) {
     try {
-      return parse(text);
+      return parse(text, false);
     } catch (IllegalArgumentException e) {
       throw new InputException(e);
     }
   }
 
-  /** Like {@link #complex}, for readers that add the place to the error. */
+  /** Reads a cell of a file that a program wrote. The caller adds the place to a fault. */
   static ExactComplex parse(String text) {
-    ExactComplex value = parseOrNull(text);
-    if (value == null) {
-      throw new IllegalArgumentException(whyNot(TextFiles.strip(text)));
-    }
-    return value;
+    return parse(text, true);
   }
 
-  /** Returns whether this has the form of a number, in range or not. */
-  static boolean isNumber(String text) {
-    try {
-      return parseOrNull(text) != null;
-    } catch (IllegalArgumentException outOfRange) {
-      return true;
+  private static ExactComplex parse(String text, boolean cell) {
+    BigDecimal plain = plain(text);
+    if (plain != null) {
+      return ExactComplex.of(plain);
     }
+    return new Scope(ParameterFlags.NONE)
+        .number(cell ? CellGrammar.checked(text) : text)
+        .fixed(text);
+  }
+
+  /**
+   * Returns the value of a text that is one decimal with a sign at most, or null. Large files hold
+   * little else, and this spares them the parser of expressions.
+   */
+  static @Nullable BigDecimal plain(String text) {
+    NumberParser in = new NumberParser(text, 0);
+    int sign = in.adjacentSign();
+    BigDecimal size = in.unsigned();
+    if (size == null || in.at < text.length() || in.fortranExponent >= 0) {
+      return null;
+    }
+    return sign < 0 ? size.negate() : size;
   }
 
   static BigDecimal real(String text) {
-    ExactComplex value = parse(text);
+    return real(parse(text));
+  }
+
+  static BigDecimal real(ExactComplex value) {
     if (value.im().signum() != 0) {
-      throw new IllegalArgumentException(InputException.quote(text) + " is not a real number");
+      throw new IllegalArgumentException(value.toComplex() + " is not a real number");
     }
     return value.re();
   }
 
   /** Reads a size or an index, which may be written as {@code 3.0} or {@code 3e0}. */
   static long whole(String text, long least, String what) {
-    BigDecimal value = real(text);
+    return whole(real(text), least, what);
+  }
+
+  private static long whole(BigDecimal value, long least, String what) {
     if (value.compareTo(BigDecimal.valueOf(Integer.MAX_VALUE)) > 0) {
       throw new IllegalArgumentException(
-          what + " " + InputException.quote(text) + " is far past the limit");
+          what + " " + InputException.quote(value.toString()) + " is far past the limit");
     }
     if (value.compareTo(BigDecimal.valueOf(least)) < 0
         || value.compareTo(BigDecimal.valueOf(value.longValue())) != 0) {
       throw new IllegalArgumentException(
           what
               + " is "
-              + InputException.quote(text)
+              + InputException.quote(value.toString())
               + ", but must be a whole number from "
               + least);
     }
     return value.longValue();
   }
 
-  /** Reads a row or a column of a two-sided chain, as it is written. */
-  static long signedIndex(String text, String what) {
-    return whole(text, real(text).signum() > 0 ? 1 : 1L - InputLimits.MAX_SIZE, what);
+  /** Returns a row or a column of a two-sided chain, as it is written. */
+  static long signedIndex(ExactComplex value, String what) {
+    return whole(real(value), value.re().signum() > 0 ? 1 : 1L - InputLimits.MAX_SIZE, what);
   }
 
   /** Returns the error for a {@link #signedIndex} below 1 in a one-sided chain. */
@@ -108,77 +129,10 @@ public final class NumberParser {
     return index - 1;
   }
 
-  private static @Nullable ExactComplex parseOrNull(String text) {
-    NumberParser in = new NumberParser(text, 0);
-    ExactComplex value = in.accept('(') ? in.bracketed() : in.sum();
-    in.skipSpaces();
-    return in.at == text.length() ? value : null;
-  }
-
-  private @Nullable ExactComplex bracketed() {
-    ExactComplex first = sum();
-    if (first == null) {
-      return null;
-    }
-    if (hasUnit(text) || first.im().signum() != 0) {
-      return accept(')') ? first : null;
-    }
-    // A real number alone in brackets is refused: to a spreadsheet it is negative.
-    ExactComplex second = accept(',') ? sum() : null;
-    return second != null && second.im().signum() == 0 && accept(')')
-        ? new ExactComplex(first.re(), second.re())
-        : null;
-  }
-
-  /** Reads a real part, an imaginary part, or one of each. */
-  private @Nullable ExactComplex sum() {
-    BigDecimal re = null;
-    BigDecimal im = null;
-    int sign = sign();
-    do {
-      skipSpaces();
-      BigDecimal size = unsigned();
-      boolean imaginary = unit(size != null);
-      if ((size == null && !imaginary) || (imaginary ? im : re) != null) {
-        return null;
-      }
-      BigDecimal part = size == null ? BigDecimal.ONE : size;
-      part = sign < 0 ? part.negate() : part;
-      if (imaginary) {
-        im = part;
-      } else {
-        re = part;
-      }
-      sign = sign();
-      if (sign > 0 && sign() < 0) {
-        sign = -1; // printf("%g+%gi") writes 1+-2i.
-      }
-    } while (sign != 0);
-    return new ExactComplex(re == null ? BigDecimal.ZERO : re, im == null ? BigDecimal.ZERO : im);
-  }
-
-  private int sign() {
-    skipSpaces();
-    return adjacentSign();
-  }
-
   private int adjacentSign() {
     int sign = peek() == '+' ? 1 : isMinus(peek()) ? -1 : 0;
     at += Math.abs(sign);
     return sign;
-  }
-
-  private boolean unit(boolean afterNumber) {
-    int start = at;
-    if (afterNumber) {
-      accept('*');
-    }
-    if (!isUnit(peek())) {
-      at = start;
-      return false;
-    }
-    at += text.startsWith("im", at) ? 2 : 1;
-    return true;
   }
 
   /** Reads a decimal with no sign, or returns null and reads nothing. */
@@ -208,9 +162,7 @@ public final class NumberParser {
     BigDecimal value =
         digits <= LONG_DIGITS
             ? BigDecimal.valueOf(small, scale)
-            : new BigDecimal(
-                new BigInteger(text.substring(start, stop).replace(".", "").replace("\uFF0E", "")),
-                scale);
+            : new BigDecimal(new BigInteger(text.substring(start, stop).replace(".", "")), scale);
     String fault = rangeFault(value);
     if (fault != null) {
       throw new IllegalArgumentException(InputException.quote(text.substring(start, at)) + fault);
@@ -229,6 +181,7 @@ public final class NumberParser {
       at = start;
       return 0;
     }
+    fortranExponent = "dD".indexOf(text.charAt(start)) >= 0 ? start : -1;
     int size = 0;
     for (; isDigit(peek()); at++) {
       size = Math.min(10 * size + (peek() - '0'), 2 * FileLimits.MAX_NUMBER_DIGITS);
@@ -236,8 +189,15 @@ public final class NumberParser {
     return sign * size;
   }
 
+  static void checkRange(String what, BigDecimal value) {
+    String fault = rangeFault(value);
+    if (fault != null) {
+      throw new IllegalArgumentException(what + fault);
+    }
+  }
+
   /** Says how a number is out of range, without ever expanding a huge exponent. */
-  static @Nullable String rangeFault(BigDecimal value) {
+  private static @Nullable String rangeFault(BigDecimal value) {
     long exponent = (long) value.precision() - value.scale();
     if (value.signum() == 0 || Math.abs(exponent) < SAFE_EXPONENT) {
       return null;
@@ -251,7 +211,9 @@ public final class NumberParser {
     return hopeless || value.doubleValue() == 0 ? " is too small for double precision" : null;
   }
 
-  private static String whyNot(String text) {
+  /** Names the usual mistakes, of which the parser's own message would miss the point. */
+  static @Nullable String commonFault(String typed) {
+    String text = TextFiles.strip(typed);
     String quoted = InputException.quote(text);
     if (text.isEmpty()) {
       return "a number is missing";
@@ -259,45 +221,38 @@ public final class NumberParser {
     if (text.indexOf(TextFiles.UNDECODABLE) >= 0) {
       return quoted + " " + TextFiles.NOT_UTF8;
     }
-    String lower = text.toLowerCase(Locale.ROOT);
-    if (lower.contains("nan") || lower.contains("inf") || lower.equals("na")) {
+    if (NOT_FINITE.matcher(text).find()) {
       return quoted + " is not a finite number";
     }
-    if (text.startsWith("(")
-        && text.endsWith(")")
-        && text.lastIndexOf('(') == 0
-        && isNumber(text.substring(1, text.length() - 1))) {
-      return quoted + " is ambiguous, as brackets may mean a negative number; leave them out";
+    if (text.endsWith(";")) {
+      return quoted + " is not a number; leave out the semicolon";
     }
-    if (text.indexOf(',') >= 0 && isNumber(text.replace(",", ""))) {
-      return quoted + " is not a number; write a decimal point and no thousands separators";
-    }
-    return quoted + " is not a number such as 2, -1.5e-3 or 1.5-2i";
+    return COMMA_IN_DIGITS.matcher(text).find()
+        ? quoted + " is not a number; write a decimal point and no thousands separators"
+        : null;
   }
 
   int position() {
     return at;
   }
 
+  /** Returns the index of the D in a decimal such as 1D-3, or -1 if it had none. */
+  int fortranExponent() {
+    return fortranExponent;
+  }
+
   private char peek() {
-    char c = at < text.length() ? text.charAt(at) : 0;
-    // East Asian keyboards type the full-width forms.
-    return c >= '\uFF01' && c <= '\uFF5E' ? (char) (c - '\uFF01' + '!') : c;
+    return at < text.length() ? text.charAt(at) : 0;
   }
 
-  private boolean accept(char c) {
-    skipSpaces();
-    if (peek() != c) {
-      return false;
+  /** Replaces the full-width forms that East Asian keyboards type. */
+  static String narrow(String text) {
+    char[] chars = text.toCharArray();
+    for (int k = 0; k < chars.length; k++) {
+      char c = chars[k];
+      chars[k] = c >= '\uFF01' && c <= '\uFF5E' ? (char) (c - '\uFF01' + '!') : c;
     }
-    at++;
-    return true;
-  }
-
-  private void skipSpaces() {
-    while (TextFiles.isSpace(peek())) {
-      at++;
-    }
+    return new String(chars);
   }
 
   static boolean isDigit(char c) {
@@ -307,19 +262,5 @@ public final class NumberParser {
   /** Accepts the Unicode minus, and the hyphens and dashes that word processors put for it. */
   static boolean isMinus(char c) {
     return c == '-' || c == '\u2212' || (c >= '\u2010' && c <= '\u2013');
-  }
-
-  static boolean isUnit(char c) {
-    return c == 'i' || c == 'j' || c == 'I' || c == 'J';
-  }
-
-  /** Returns whether the text of a number has an imaginary part. */
-  static boolean hasUnit(String text) {
-    for (int k = 0; k < text.length(); k++) {
-      if (isUnit(text.charAt(k))) {
-        return true;
-      }
-    }
-    return false;
   }
 }

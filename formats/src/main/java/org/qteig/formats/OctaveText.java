@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.qteig.api.Complex;
@@ -29,8 +30,11 @@ final class OctaveText {
 
   private static final Pattern NUMERIC = Pattern.compile("bool|sparse.*|.*(scalar|range|matrix)");
 
+  /** What {@code find} returns. Its numbers are written as one member. */
+  private static final String LAZY_INDEX = "lazy_index";
+
   private final LineReader lines;
-  private final MatlabWorkspace workspace;
+  private final Variables variables;
   private @Nullable String line;
   private CellSeparator.@Nullable Cells cells;
   private String name = "";
@@ -38,14 +42,14 @@ final class OctaveText {
   /** The last line of the string that was skipped last. */
   private String lastString = "";
 
-  private OctaveText(LineReader lines, MatlabWorkspace workspace) {
+  private OctaveText(LineReader lines, Variables variables) {
     this.lines = lines;
-    this.workspace = workspace;
+    this.variables = variables;
   }
 
-  static void scan(InputSource source, MatlabWorkspace workspace) {
+  static void scan(InputSource source, Variables variables) {
     try (LineReader lines = source.lines()) {
-      OctaveText text = new OctaveText(lines, workspace);
+      OctaveText text = new OctaveText(lines, variables);
       try {
         text.variables();
       } catch (IllegalArgumentException e) {
@@ -62,8 +66,8 @@ final class OctaveText {
     while (line != null) {
       name = take("name");
       String type = type();
-      if (workspace.meet(name, type.endsWith("string") || type.endsWith("struct"))) {
-        workspace.put(name, value(type, Level.VARIABLE));
+      if (variables.meet(name, Objects.requireNonNullElse(field("classname"), ""))) {
+        variables.put(name, value(type, Level.VARIABLE));
       } else {
         skipWithMembers(type);
       }
@@ -83,6 +87,10 @@ final class OctaveText {
   }
 
   private MatlabValue value(String type, Level level) {
+    if (type.equals(LAZY_INDEX)) {
+      member();
+      return numbers(type(), level);
+    }
     if (type.equals("cell") && level != Level.CELL) {
       return cells();
     }
@@ -139,7 +147,7 @@ final class OctaveText {
 
   /** Skips to the next line with a name, and returns how many members the skipped value has. */
   private long skip(String type) {
-    long members = type.equals("cell") ? dimensions().count() : 0;
+    long members = type.equals("cell") ? dimensions().count() : type.equals(LAZY_INDEX) ? 1 : 0;
     for (; line != null && field("name") == null; advance()) {
       String length = field("length");
       if (length != null && type.endsWith("string")) {
@@ -167,7 +175,7 @@ final class OctaveText {
   }
 
   private Numbers numbers(String type, Level level) {
-    EntryCounter.Entries entries = workspace.newMatrix();
+    EntryCounter.Entries entries = variables.newMatrix();
     Shape shape;
     if (type.endsWith("scalar") || type.equals("bool")) {
       shape = Shape.of(1, 1);

@@ -90,6 +90,7 @@ public final class ParameterFlags {
   }
 
   private ParameterFlags with(Given next) {
+    InputException.at(next.place(), () -> Vocabulary.parameterName(next.name()));
     List<Given> more = new ArrayList<>();
     for (Given earlier : given) {
       if (!earlier.name().equals(next.name())) {

@@ -53,7 +53,7 @@ public record ParsedProblem(
         Map.of(),
         Optional.empty(),
         List.of(),
-        (text, place) -> InputException.at(place, () -> NumberParser.parse(text)));
+        (text, place) -> NumberParser.complex(text));
   }
 
   /**

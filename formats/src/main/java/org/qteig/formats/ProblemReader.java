@@ -2,46 +2,35 @@ package org.qteig.formats;
 
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 
-/** Reads a problem from JSON, a MAT-file of version 5 to 7, or Octave's text format. */
+/** Reads a problem from JSON, a MAT-file of version 5 to 7, Octave's text format or .npz. */
 public final class ProblemReader {
   private ProblemReader() {}
 
-  /**
-   * Reads a file.
-   *
-   * @throws InputException if it cannot be read or is bad
-   */
+  /** Reads a file without flags about parameters. */
   public static ParsedProblem read(Path path) {
-    return read(InputSource.of(path));
+    return ParametricProblem.read(path, ParameterFlags.NONE).at();
   }
 
-  /**
-   * Reads a stream to its end and leaves it open. Messages call it {@code sourceName}.
-   *
-   * @throws InputException if it cannot be read or is bad
-   */
+  /** Reads a stream without flags about parameters. */
   public static ParsedProblem read(InputStream in, String sourceName) {
-    return read(InputSource.of(in, sourceName));
+    return ParametricProblem.read(in, sourceName, ParameterFlags.NONE).at();
   }
 
-  private static ParsedProblem read(InputSource source) {
-    FileKind format = FileKind.of(source);
-    boolean table =
-        format == FileKind.OTHER_TEXT
-            && (source.hasExtension(".csv") || source.hasExtension(".tsv"));
-    if (table || format == FileKind.MATRIX_MARKET || format == FileKind.NPY) {
-      throw new InputException(
-          source.name() + ", byte 0",
-          "this holds one matrix, not a problem; pass it to --correction, with --symbol or with"
-              + " --am and --ap");
+  static ProblemParts read(InputSource source, Scope scope) {
+    FileKind kind = FileKind.of(source);
+    if (kind == FileKind.MAT || kind == FileKind.OCTAVE_TEXT || kind == FileKind.NPZ) {
+      return new Workspace(source, kind, scope.warnings()).problem();
     }
-    if (format == FileKind.MAT) {
-      return MatlabWorkspace.problem(source, MatFile::scan);
+    boolean table = Stream.of(".csv", ".tsv", ".mat").anyMatch(source::hasExtension);
+    if (kind == FileKind.JSON || (kind == FileKind.OTHER_TEXT && !table)) {
+      return JsonProblem.problem(JsonText.of(source), scope);
     }
-    if (format == FileKind.OCTAVE_TEXT) {
-      return MatlabWorkspace.problem(source, OctaveText::scan);
-    }
-    return JsonProblem.problem(source);
+    throw new InputException(
+        source.name() + ", byte 0",
+        "this holds one matrix, not a problem; pass it to --correction, with --symbol or with"
+            + " --am and --ap"
+            + (source.hasExtension(".mat") ? ", or " + FileKind.SAVE_AS_V7 : ""));
   }
 }

@@ -3,12 +3,11 @@ package org.qteig.formats;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The titles and the header row above a table. They are skipped only if they cannot be a damaged
- * row, since losing a row would shift the whole correction.
+ * row, since losing a row would shift the whole correction, and a warning quotes each.
  */
 final class TableHeading {
   private static final Pattern WORD = Pattern.compile("\\p{L}\\p{L}");
@@ -20,6 +19,7 @@ final class TableHeading {
 
   private record Line(String text, String place) {}
 
+  private final Scope scope;
   private final List<Line> lines = new ArrayList<>();
 
   /** Set by a header row with an empty corner, as pandas and R write above row labels. */
@@ -27,9 +27,27 @@ final class TableHeading {
 
   private long firstLabel;
 
+  TableHeading(Scope scope) {
+    this.scope = scope;
+  }
+
+  boolean isEmpty() {
+    return lines.isEmpty();
+  }
+
+  /** Returns whether there is a heading, but none that announces row labels. */
+  boolean isUnlabelledHeader() {
+    return !lines.isEmpty() && labelled == null;
+  }
+
+  List<String> withoutLabel(List<String> row) {
+    return labelled == null || row.isEmpty() ? row : row.subList(1, row.size());
+  }
+
   /** Returns whether this line is the first row of numbers. */
   boolean isFollowedBy(String line) {
-    return labelled != null || (cornered(line) == null && CellSeparator.ofNumbers(line) != null);
+    return labelled != null
+        || (cornered(line) == null && CellSeparator.ofNumbers(line, scope) != null);
   }
 
   /** Adds a line, and returns how many there are. */
@@ -39,7 +57,7 @@ final class TableHeading {
     return lines.size();
   }
 
-  private static @Nullable CellSeparator cornered(String line) {
+  private @Nullable CellSeparator cornered(String line) {
     for (CellSeparator separator :
         List.of(CellSeparator.SEMICOLON, CellSeparator.TAB, CellSeparator.COMMA)) {
       boolean tabbed = separator == CellSeparator.TAB && line.startsWith("\t");
@@ -47,26 +65,21 @@ final class TableHeading {
       if (!tabbed && (cells.size() < 2 || !cells.remove(0).isEmpty())) {
         continue;
       }
-      // After a tab, 0 1 ... could also be an indented row of data. TableReader decides that.
-      if ((countsUp(cells) && !tabbed) || (cells.size() > 1 && allNames(cells))) {
+      // After a tab, 0 1 ... could also be an indented row of data. TableDoubts decides that.
+      if ((TableDoubts.countsUp(cells, 0) && !tabbed) || (cells.size() > 1 && allNames(cells))) {
         return separator;
       }
     }
     return null;
   }
 
-  private static boolean allNames(List<String> cells) {
+  private boolean allNames(List<String> cells) {
     return cells.stream()
         .allMatch(c -> !c.isEmpty() && Character.isLetter(c.charAt(0)) && !isValue(c));
   }
 
-  /** Returns whether the cells are 0, 1, 2, and so on. */
-  static boolean countsUp(List<String> cells) {
-    return IntStream.range(0, cells.size()).allMatch(k -> cells.get(k).equals(String.valueOf(k)));
-  }
-
   CellSeparator separator(String firstRow) {
-    return labelled != null ? labelled : CellSeparator.likeliest(firstRow);
+    return labelled != null ? labelled : CellSeparator.likeliest(firstRow, scope);
   }
 
   /** Reads past the label of a row, if rows have labels. */
@@ -103,12 +116,20 @@ final class TableHeading {
       } else if (!isText(line.text(), cells, width)) {
         throw notNumbers(line, separator);
       }
+      scope
+          .warnings()
+          .add(
+              line.place(),
+              InputException.quote(TextFiles.strip(line.text()))
+                  + (last && labelled != null
+                      ? " is skipped as a header, and the first column as row labels"
+                      : " is skipped as a title or a header; put # before it if that is right"));
     }
   }
 
-  private static boolean isText(String line, List<String> cells, int width) {
-    long values = cells.stream().filter(TableHeading::isValue).count();
-    if (CellSeparator.likeliest(line).sample(line).stream().allMatch(TableHeading::isValue)) {
+  private boolean isText(String line, List<String> cells, int width) {
+    long values = cells.stream().filter(this::isValue).count();
+    if (CellSeparator.likeliest(line, scope).sample(line).stream().allMatch(this::isValue)) {
       return false;
     }
     if (values == 0) {
@@ -123,8 +144,8 @@ final class TableHeading {
     return !cell.isEmpty() && "0123456789+-.(".indexOf(cell.charAt(0)) >= 0;
   }
 
-  private static boolean isValue(String cell) {
-    return CellSeparator.isNumber(cell) || VALUE.matcher(cell).matches();
+  private boolean isValue(String cell) {
+    return CellGrammar.isNumber(cell, scope) || VALUE.matcher(cell).matches();
   }
 
   private static void checkColumns(Line header, List<String> names, List<String> firstRow) {
@@ -142,7 +163,7 @@ final class TableHeading {
   /** Explains why no row of numbers was found. */
   InputException noNumbers(String place) {
     for (Line line : lines) {
-      CellSeparator separator = CellSeparator.likeliest(line.text());
+      CellSeparator separator = CellSeparator.likeliest(line.text(), scope);
       List<String> cells = separator.sample(line.text());
       if (!isText(line.text(), cells, cells.size())) {
         return notNumbers(line, separator);
@@ -151,11 +172,11 @@ final class TableHeading {
     return new InputException(place, "no row of numbers was found up to here");
   }
 
-  private static InputException notNumbers(Line line, CellSeparator separator) {
+  private InputException notNumbers(Line line, CellSeparator separator) {
     CellSeparator.Cells cells = separator.cells(line.text());
     String cause = "this line is not a row like the others";
     try {
-      CellNumbers numbers = new CellNumbers(separator);
+      CellNumbers numbers = new CellNumbers(separator, scope);
       for (String cell = cells.next(); cell != null; cell = cells.next()) {
         numbers.parse(cell);
       }
@@ -163,7 +184,6 @@ final class TableHeading {
       cause = String.valueOf(e.getMessage());
     }
     return new InputException(
-        line.place() + ", column " + cells.column(),
-        cause + "; if the line is a title or a header, put # before it");
+        cells.place(line.place()), cause + "; if the line is a title or a header, put # before it");
   }
 }

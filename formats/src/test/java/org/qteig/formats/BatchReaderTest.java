@@ -21,12 +21,12 @@ class BatchReaderTest {
     byte[] bytes = utf8("?\r\n\r\n# note\r{\"am\": [x]}\n" + tooLong + "\r\n" + GOOD);
     bytes[0] = (byte) 0xE9;
     try (BatchReader batch = BatchReader.open(new ByteArrayInputStream(bytes), "b.jsonl")) {
-      assertRefused(batch.next()::parse, "b.jsonl, line 1", "UTF-8");
-      assertRefused(batch.next()::parse, "b.jsonl, line 4, column");
-      assertRefused(batch.next()::parse, "b.jsonl, line 5", "limit");
+      assertRefused(() -> batch.next().read(ParameterFlags.NONE), "b.jsonl, line 1", "UTF-8");
+      assertRefused(() -> batch.next().read(ParameterFlags.NONE), "b.jsonl, line 4, column");
+      assertRefused(() -> batch.next().read(ParameterFlags.NONE), "b.jsonl, line 5", "limit");
       BatchReader.Line last = batch.next();
       assertEquals(6, last.number());
-      assertEquals(Optional.of("good"), last.parse().name());
+      assertEquals(Optional.of("good"), last.read(ParameterFlags.NONE).name());
       assertEquals(null, batch.next());
       assertEquals(null, batch.next());
       assertEquals(bytes.length, batch.bytesRead());

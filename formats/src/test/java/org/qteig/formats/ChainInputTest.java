@@ -18,7 +18,6 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.qteig.api.Chain;
 import org.qteig.api.Complex;
 
@@ -27,8 +26,6 @@ class ChainInputTest {
   private static final String AM = "[[[1, 2], [3, 4]], [[0, '5i'], [0, 0]]]";
   private static final String AP = "[[[1, 2], [3, 4]], [[6, 0], [0, 7]]]";
   private static final String RIGHT = "'am': " + AM + ", 'ap': " + AP;
-  private static final String SCALAR_TEXT =
-      "# name: am\n# type: scalar\n2\n# name: ap\n# type: scalar\n2\n";
 
   private static Chain read(String name) {
     return Inputs.problem(fixture(name), name).chain();
@@ -74,6 +71,8 @@ class ChainInputTest {
   void blocksAreListsOfRowsOrPagesOrCells() {
     assertOneSided(json("{" + RIGHT + ", 'E': 8}").chain());
     assertOneSided(json("{" + RIGHT + ", 'E': 8, 'left': null}").chain());
+    assertOneSided(read("python/blocks.npz"));
+    assertOneSided(json("{'symbol': [['1 + 6z', '2 + 5i/z'], [3, '4 + 7z']], 'E': 8}").chain());
     both("pages").forEach(ChainInputTest::assertOneSided);
     both("cells").forEach(ChainInputTest::assertOneSided);
     both("one-block").forEach(chain -> assertRows(chain, 0, "1 2 0", "3 4 0", "0 0 1"));
@@ -83,6 +82,7 @@ class ChainInputTest {
   void theLeftSideMayBeTheSame() {
     assertSame(json("{'left': 'Same', " + RIGHT + ", 'E': [[8]]}").chain());
     assertSame(read("python/same.mat"));
+    assertSame(read("python/same.npz"));
     both("same").forEach(ChainInputTest::assertSame);
   }
 
@@ -91,6 +91,9 @@ class ChainInputTest {
     String e = "'E': {'entries': [[1, -1, 8], [0, 0, 9], [0, 0, 1]]}";
     assertWall(
         json("{" + e + ", " + RIGHT + ", 'left': {'am': " + AP + ", 'ap': " + AM + "}}").chain());
+    String left = "'left': {'symbol': [['1 + 6/z', '2 + 5i z'], [3, '4 + 7/z']]}";
+    assertWall(json("{" + e + ", " + RIGHT + ", " + left + "}").chain());
+    assertEquals(read("octave/wall.mat").left(), read("python/wall.npz").left());
     assertWall(read("octave/wall-plain.mat"));
     both("wall").forEach(ChainInputTest::assertWall);
   }
@@ -133,6 +136,15 @@ class ChainInputTest {
           'am': [[]]|at am[0]|a block is empty
           'am': [[[1, 2], [3, 4]]], 'ap': [1]|at ap|am holds 2 x 2 blocks and ap holds numbers
           'am': [[[1, 2], [3, 4]]], 'ap': [[[1, 2], [5, 4]]]|at ap|row 2, column 1
+          'symbol': ['z', 'z']|at symbol[0]|a row of expressions
+          'symbol': [['z', 1]]|at symbol|1 x 2, but must be square
+          'symbol': [['z', 1], [1]]|at symbol[1]|row 2 has 1 entries
+          'symbol': []|at symbol|empty
+          'symbol': [[0, '1 + t z']]|at symbol[0][1]|at character 5, unknown name "t"
+          'am': 0, 'symbol': 'z'|at symbol|either "symbol", or "am" and "ap"
+          'symbol': 'z', 'ap': 0|at ap|either "symbol", or "am" and "ap"
+          'symbol': 'z', 'F': 1, 'left': 'same'|column 1|no last corner
+          'symbol': 'z', 'F': {'entries': []}|at F|a list of rows
           'am': 0, 'ap': 0, 'left': 'sme'|at left|expected "same"
           'am': 0, 'ap': 0, 'left': true|at left|expected "same"
           'am': 0, 'ap': 0, 'left': {'am': 0}|at left|"ap" is missing
@@ -153,9 +165,6 @@ class ChainInputTest {
           """
           unequal-cells|variable am{2}: it is 3 x 3, but must be 2 x 2
           side-by-side|variable am: it is 2 x 4, but must be a vector
-          struct-array|variable left.am: it is a field of an array of structs
-          unequal-leads|variable left: the left symbol has blocks of size 1
-          half-a-lead|variable left.ap: it is missing
           one-sided-entries|variable E.entries(2,:): the column is 0
           """)
   void badVariablesNameTheCauseAndThePlace(String name, String message) {
@@ -169,16 +178,27 @@ class ChainInputTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"sme", "samme"})
-  void aNearMissIsNotTakenForOneSide(String word) {
-    String left = "# name: left\n# type: string\n# elements: 1\n# length: %s\n%s\n";
-    byte[] text = utf8(left.formatted(word.length(), word) + SCALAR_TEXT);
-    assertRefused(() -> Inputs.problem(text, "w.mat"), "variable left", "did you mean 'same'");
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          struct-array|variable left.am: it is a field of an array of structs
+          unequal-leads|variable left: the left symbol has blocks of size 1
+          half-a-lead|variable left.ap: it is missing
+          cells|variable left: it is the text "dirichlet", but must be 'same'
+          wall|left unread: left.note
+          """)
+  void whatIsNotUsedOfLeftIsNamed(String name, String warning) {
+    for (String file : List.of("octave/" + name + ".txt", "octave/" + name + ".mat")) {
+      ParsedProblem problem = Inputs.problem(fixture(file), file);
+      assertEquals(name.equals("wall"), problem.chain().left().isPresent());
+      Inputs.assertWarned(problem.warnings(), warning);
+    }
   }
 
   /** Octave cannot write MATLAB's string objects, so this appends the description of one. */
   @Test
-  void aStringObjectIsNotTakenForOneSide() {
+  void aStringObjectNamedLeftGetsAWarning() {
     ByteBuffer left = ByteBuffer.allocate(56).order(ByteOrder.LITTLE_ENDIAN);
     left.putInt(14).putInt(48).putInt(6).putInt(8).putInt(17).putInt(0);
     left.putInt(0x40001).put(utf8("left")).putInt(0x40001).put(utf8("MCOS"));
@@ -186,7 +206,9 @@ class ChainInputTest {
     ByteArrayOutputStream file = new ByteArrayOutputStream();
     file.writeBytes(fixture("python/integers.mat"));
     file.writeBytes(left.array());
-    assertRefused(() -> Inputs.problem(file.toByteArray(), "p.mat"), "variable left", "'same'");
+    ParsedProblem problem = Inputs.problem(file.toByteArray(), "p.mat");
+    assertEquals(read("python/integers.mat"), problem.chain());
+    Inputs.assertWarned(problem.warnings(), "variable left", "'same'");
   }
 
   /** Each text ends where the limit is passed, so nothing after that place can have been needed. */

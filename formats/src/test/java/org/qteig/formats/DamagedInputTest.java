@@ -25,7 +25,7 @@ class DamagedInputTest {
   private static final int TRIES = Integer.getInteger("qteig.damage.tries", 1000);
   private static final Pattern LOCATED =
       Pattern.compile(
-          "(input\\S*, (line \\d+|byte \\d+|variable )|--\\w+, column \\d+|--am and --ap: )\\P{Cc}+");
+          "(input\\S*, (line \\d+|byte \\d+|variable )|--\\w+, column \\d+|--(am and --ap|symbol|correction)[:,] )\\P{Cc}+");
   private static final List<String> SPLINTERS =
       List.of(
           ("\0 \n \r \t , ; \" ( ) [ ] { } : - + . 0 9 e i z ^ / * # % \\ − é NaN null 1e999999999"
@@ -39,6 +39,8 @@ class DamagedInputTest {
   private static final List<byte[]> JSON_PROBLEMS =
       List.of(
           JSON,
+          utf8(
+              "{\"symbol\": [[\"t cos(2k - 1)\"]], \"F\": [[\"log(t)^0.5\"]], \"parameters\": {\"t\": \"pi/u\", \"u\": 2}}"),
           utf8("{\"am\": [[[0, 1], [1, 0]], [[0, 2], [0, 0]]], \"ap\": [[[0, 1], [1, 0]]]}"),
           utf8(
               "{\"am\": 1, \"ap\": 1, \"left\": {\"am\": 2, \"ap\": 2}, \"E\": {\"entries\": [[-1, 0, 3]]}}"),
@@ -86,6 +88,10 @@ class DamagedInputTest {
     }
   }
 
+  private static Supplier<Object> reading(BatchReader.Line line) {
+    return () -> line.read(ParameterFlags.NONE).at();
+  }
+
   private static void tryEach(Random random, Function<Random, Object> reading) {
     for (int k = 0; k < TRIES / 100; k++) {
       assertValueOrLocatedError(() -> reading.apply(random));
@@ -102,7 +108,7 @@ class DamagedInputTest {
     byte[] bytes = damage(utf8(new String(JSON, StandardCharsets.UTF_8).repeat(3)), random);
     try (BatchReader batch = BatchReader.open(new ByteArrayInputStream(bytes), "input")) {
       for (BatchReader.Line line = batch.next(); line != null; line = batch.next()) {
-        assertValueOrLocatedError(line::parse);
+        assertValueOrLocatedError(reading(line));
       }
     }
   }
@@ -111,7 +117,8 @@ class DamagedInputTest {
   void matFiles(@ForAll Random random) {
     String names =
         "saved/scipy.mat octave/workspace.mat python/sparse.mat python/sparse-plain.mat"
-            + " octave/wall.mat octave/wall-plain.mat python/same.mat";
+            + " octave/wall.mat octave/wall-plain.mat python/same.mat"
+            + " octave/overstated-plain.mat python/every-key.npz python/same.npz";
     tryEach(random, r -> Inputs.problem(damageFixture(names, r), "input"));
   }
 
@@ -144,8 +151,16 @@ class DamagedInputTest {
 
   @Property(seed = SEED, tries = 100)
   void symbols(@ForAll Random random) {
-    tryEach(random, r -> SymbolParser.expression(damageText("2z^-1 + (1-i)z^3 - (1+z)²/(4z)", r)));
-    tryEach(random, r -> SymbolParser.lists(damageText("[0, -1.5e3, 2+i]", r), "0"));
+    tryEach(random, r -> Inputs.symbol(damageText("2z^-1 + (1-i)z^3 - (1+z)²/(4z)", r)));
+    tryEach(
+        random,
+        r -> Inputs.symbol(damageText("exp(2ik + 30)/sqrt(2i)^1.5 - log(3) sin(k + 7i)", r)));
+    tryEach(
+        random,
+        r ->
+            ParametricProblem.ofSymbol(
+                "z", "[" + damageText("[5, 1/3], [0, 2i]]", r), ParameterFlags.NONE));
+    tryEach(random, r -> Inputs.lists(damageText("[0, -1.5e3, 2+i]", r), "0"));
   }
 
   @Property(seed = SEED, tries = 200)

@@ -34,7 +34,7 @@ final class Inputs {
   }
 
   static ParsedProblem problem(byte[] bytes, String name) {
-    return ProblemReader.read(new ByteArrayInputStream(bytes), name);
+    return ParametricProblem.read(new ByteArrayInputStream(bytes), name, ParameterFlags.NONE).at();
   }
 
   /** Reads JSON that is written with apostrophes for quotation marks. */
@@ -43,7 +43,36 @@ final class Inputs {
   }
 
   static Correction correction(byte[] bytes, String name) {
-    return CorrectionReader.read(InputSource.of(new ByteArrayInputStream(bytes), name));
+    return correction(bytes, name, new Scope(ParameterFlags.NONE));
+  }
+
+  static Correction correction(byte[] bytes, String name, Scope scope) {
+    InputSource source = InputSource.of(new ByteArrayInputStream(bytes), name);
+    return CorrectionReader.read(source, scope).fixed("E");
+  }
+
+  static Symbol symbol(String text) {
+    return ParametricProblem.ofSymbol(text, null, ParameterFlags.NONE)
+        .at()
+        .chain()
+        .symbol()
+        .entry(0, 0);
+  }
+
+  static Symbol lists(String am, String ap) {
+    return ParametricProblem.ofLists(am, ap, null, ParameterFlags.NONE)
+        .at()
+        .chain()
+        .symbol()
+        .entry(0, 0);
+  }
+
+  /** Asserts that there are warnings with all these phrases, or none if no phrase is given. */
+  static void assertWarned(List<String> warnings, String... phrases) {
+    assertEquals(phrases.length == 0, warnings.isEmpty(), warnings::toString);
+    for (String phrase : phrases) {
+      assertTrue(warnings.toString().contains(phrase), "no '" + phrase + "' in: " + warnings);
+    }
   }
 
   /** Compares with rows such as {@code "1 0:2; 3 4"}, in which {@code x:y} is x + iy. */

@@ -12,8 +12,11 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.qteig.api.Complex;
 import org.qteig.api.Correction;
+import org.qteig.api.End;
+import org.qteig.api.FiniteChain;
 import org.qteig.api.InputLimits;
 
 class JsonProblemTest {
@@ -96,6 +99,11 @@ class JsonProblemTest {
           {'am': [{'re': '1i'}], 'ap': [0]}|at am[0].re|not a real number
           {'am': [0], 'ap': [0|column 21|ends before
           {'am': [0], 'ap': [0]} {}|column 24|.jsonl
+          {'am': [0, 1/2]}|at am[1]|an expression in quotation marks
+          {'am': [0, '1/(2 - 2)']}|at am[1]|at character 2, division by zero
+          {'weight': '1 - 2'}|at weight|positive
+          {'weight': 'i'}|at weight|not a real number
+          {'transpose': 'yes'}|at transpose|true or false
           {'formatVersion': 2, 'blocks': []}|at formatVersion|newer qteig
           """)
   void namesTheCauseAndThePlace(String text, String place, String cause) {
@@ -125,6 +133,40 @@ class JsonProblemTest {
           """)
   void refusesBadCorrections(String e, String cause) {
     assertRefused(() -> correction(e), cause);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"/* 5' */", "/*/ 5' **/", "/**/", "/* 5\n' */", "// /* '\n", "# /*\n"})
+  void aCommentChangesNoString(String comment) {
+    ParsedProblem problem =
+        json("{" + comment + " 'name': '2d-chain /* # −', 'am': −1D0, 'ap': -1}");
+    assertEquals(Optional.of("2d-chain /* # −"), problem.name());
+  }
+
+  @Test
+  void repeatsMetadataAsStrictJson() {
+    String typed =
+        "{'a': [0.10, 1e999, +1, -.5, 5., 2.e3, NaN,], /* c */ 'b': {'c': null, 'é': '\\n'}}";
+    assertEquals(
+        "{'a':[0.10,1e999,1,-0.5,5.0,2.0e3,'NaN'],'b':{'c':null,'é':'\\n'}}".replace('\'', '"'),
+        json("{'metadata': " + typed + ", 'symbol': 0}").metadata().orElseThrow());
+    assertEquals(Optional.of("7"), json("{'metadata': 7, 'symbol': 0}").metadata());
+    assertEquals(Optional.empty(), json("{'symbol': 0}").metadata());
+  }
+
+  @Test
+  void readsTheLastCornerAndTheSettings() {
+    ParsedProblem problem =
+        json(
+            "{'symbol': 'z', 'F': [[7, 0, 0], [0, '1/2', 0]], 'weight': '1/4', 'transpose': true}");
+    assertMatrix("0 0.5 0; 0 0 7", problem.finite().from(End.LAST).correction());
+    assertEquals(0.25, problem.weight().orElseThrow().doubleValue());
+    assertEquals(Optional.of(true), problem.transpose());
+    ParsedProblem plain = json("{'symbol': 'z', 'F': [], 'weight': null, 'transpose': null}");
+    assertEquals(FiniteChain.of(plain.chain()), plain.finite());
+    assertEquals(Optional.empty(), plain.withF());
+    assertEquals(Optional.empty(), plain.weight());
+    assertEquals(Optional.empty(), plain.transpose());
   }
 
   @Test

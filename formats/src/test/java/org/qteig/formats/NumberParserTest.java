@@ -33,6 +33,9 @@ class NumberParserTest {
           (1.5, -2)|1.5|-2
           0e999999999999|0|0
           9999999999999999999.5|9999999999999999999.5|0
+          -24/16|-1.5|0
+          (1.5)|1.5|0
+          2²+i+2j|4|3
           1e300|1e300|0
           5e-324|5e-324|0
           """)
@@ -50,16 +53,14 @@ class NumberParserTest {
           ''|missing
           NaN|not a finite
           -Inf|not a finite
-          1+2|not a number
           1+|not a number
           1 2|not a number
           1e|not a number
           1.2.3|not a number
-          i+2j|not a number
           0x10|not a number
-          2²|not a number
+          2z|only a symbol may use z
+          1/0|division by zero
           1,5|decimal point
-          (1.5)|ambiguous
           1.1e300|larger than the limit
           1e999999999|larger than the limit
           1e4294967297|larger than the limit

@@ -14,13 +14,21 @@ import org.qteig.api.InputLimits;
 class TableReaderTest {
   /** In the tables below, ¶ ends a line and → is a tab. */
   private static Correction read(String text) {
-    return Inputs.correction(Inputs.utf8(text.replace('¶', '\n').replace('→', '\t')), "e.txt");
+    return read(text, new Scope(ParameterFlags.NONE));
+  }
+
+  private static Correction read(String text, Scope scope) {
+    byte[] bytes = Inputs.utf8(text.replace('¶', '\n').replace('→', '\t'));
+    return Inputs.correction(bytes, "e.txt", scope);
   }
 
   @ParameterizedTest
   @ValueSource(
       strings = {
         "1.5,-2¶0.001,4",
+        "3/2, -sqrt(1 + (2 + 1))¶10^-3, 2 cos(0) + 2",
+        "3 / 2 -sqrt(4)¶1/1000 (1 + 1)*2",
+        "sqrt(2,25);-2¶0,001;4",
         "1.5, -2,¶0.001,→4,¶",
         "1.5→-2¶0.001→4",
         "→1.5→-2¶→0.001→4",
@@ -71,6 +79,9 @@ class TableReaderTest {
           0.0,1¶0.5,0.5|0 1; 0.5 0.5
           0 -i¶i 0|0 0:-1; 0:1 0
           1,234;2|1.234 2
+          5,2;¶3;|5.2; 3
+          1,5 - 2,5i 3,5|1.5:-2.5 3.5
+          (1,1) (5,0)|1:1 5
           """)
   void readsSmallTables(String text, String rows) {
     assertMatrix(rows, read(text));
@@ -105,11 +116,59 @@ class TableReaderTest {
           J¶0.5|line 1|header or imaginary
           row,col,value¶1,1,5|line 1|Matrix Market
           re,im¶1,2|line 1|parts of numbers
+          5;1¶;¶2;3|line 2|a row is empty
+          5→1¶→¶2→3|line 2|a row is empty
+          5¶""¶3|line 2|a row is empty
+          5,2;¶3,4|line 1|MATLAB's
+          5 -2;¶3 -4;|line 1|leave out the semicolon
+          (0, 0)→5.0¶(1, 1)→3.0|line 1|sparse matrix
+          (1,1) 5.0 + 1.0i|line 1|sparse matrix
+          1.+0.j 2. +1.j|line 1|one number or two
+          1¶2024-01-05|line 2|a date
+          1¶1/5/2024|line 2|a date
+          1¶1.5-300|line 2|several cells
+          1¶pi -2|line 2|another cell
+          1,0+2,0i|line 1|ambiguous
+          1,2¶(3),4|line 2|negative number
+          1,2¶3,1/0|line 2, column 3|division by zero
           V1 V2¶1 5 6|line 1|labels
           ,a,b¶5,6,7|line 2|row labels
           """)
   void neverGuesses(String text, String place, String cause) {
     assertRefused(() -> read(text), "e.txt", place, cause);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          f(t),g(t)¶5,2|5 2|line 1: "f(t),g(t)" is skipped
+          ,a,b¶x,5,2|5 2|the first column as row labels
+          title,¶,¶5,2|5 2|line 2: an empty line is skipped
+          5¶¶3|5; 3|line 2: an empty line is skipped
+          →5→2¶→3→4|5 2; 3 4|tabs before each row
+          0,1¶5,2|0 1; 5 2|counts up as a header
+          0 1¶5.5 2.5|0 1; 5.5 2.5|counts up as a header
+          0,5.5¶1,2.5|0 5.5; 1 2.5|as row labels do
+          a b¶0 5 6¶1 7 8|0 5 6; 1 7 8|as row labels do
+          1 1 5¶2 2 3|1 1 5; 2 2 3|row, column and value
+          5,2;3,4|5.2 3.4|one row with decimal commas
+          5 1,2|5 1.2|"1,2" is read as one decimal
+          """)
+  void namesWhatItSkipsOrDoubts(String text, String rows, String warning) {
+    Scope scope = new Scope(ParameterFlags.NONE);
+    assertMatrix(rows, read(text, scope));
+    Inputs.assertWarned(scope.warnings().list(), "e.txt, line", warning);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"5", "0 1¶1 0", "1,2,3¶4,5,6¶7,8,9", "# a,b¶1,5;2¶¶3;4¶;¶", "1+2i 3 4¶5 6 7"})
+  void plainTablesGetNoWarning(String text) {
+    Scope scope = new Scope(ParameterFlags.NONE);
+    read(text, scope);
+    Inputs.assertWarned(scope.warnings().list());
   }
 
   @Test

@@ -59,3 +59,17 @@ chain('half-a-lead', am, ap, [], struct('am', am));
 chain('one-sided-entries', am, ap, struct('entries', [1 1 8; 1 0 9]), []);
 left = side; E = struct('entries', [1 -1 8; 0 0 10]);
 save -v6 octave/wall-plain.mat left am ap E
+
+% Octave overstates the size of a small matrix of characters, alone and in a cell array.
+am = [0 1]; ap = [0 1]; E = 5; one = ['ab'; 'cd']; three = {one, one, one};
+save -v6 octave/overstated-plain.mat one am three ap E
+save -v6 octave/overstated-last.mat am ap E three
+save -v7 octave/overstated.mat one am three ap E
+am = find([1 1]); ap = [1 2];
+save -text octave/lazy.txt am ap E
+am = [0 1]; ap = [0 1]; F = [7 0; 0 0]; weight = 70;
+save -text octave/last-corner.txt am ap F weight
+save -v7 octave/last-corner.mat am ap F weight
+F = [1 NaN]; left = 3; transpose = {};
+save -text octave/unusable.txt am ap E F left transpose
+save -v7 octave/unusable.mat am ap E F left transpose

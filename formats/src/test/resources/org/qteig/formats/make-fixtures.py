@@ -37,3 +37,13 @@ ap = np.array([[[1, 2], [3, 4]], [[6, 0], [0, 7]], [[0, 0], [0, 0]]])
 blocks = {"am": np.moveaxis(am, 0, 2), "ap": np.moveaxis(ap, 0, 2), "E": 8}
 scipy.io.savemat("python/same.mat", {**blocks, "left": "same"})
 scipy.io.savemat("python/index-first.mat", {**blocks, "ap": ap})
+
+np.savez("python/blocks.npz", am=am, ap=np.asfortranarray(ap), E=8)
+np.savez_compressed("python/same.npz", am=am, ap=ap, E=[[8]], left="same")
+np.savez("python/wall.npz", am=am, ap=ap, left_am=ap, left_ap=am)
+np.savez("python/every-key.npz", **symbol, E=M, F=[[7, 0], [0, 0]], weight=0.25, transpose=True)
+np.savez("python/unusable.npz", **symbol, K=M, left={"am": [0]}, weight=-1, F=[1, 2])
+np.savez("python/index-last.npz", am=am, ap=np.moveaxis(ap, 0, 2))
+np.savez("python/flat.npz", **symbol, E=[1, 2])
+np.savez("python/one-array.npz", M)
+scipy.sparse.save_npz("python/sparse.npz", scipy.sparse.csr_matrix(M))

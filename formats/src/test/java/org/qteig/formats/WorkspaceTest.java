@@ -1,5 +1,6 @@
 package org.qteig.formats;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.qteig.formats.Inputs.assertMatrix;
 import static org.qteig.formats.Inputs.assertRefused;
 import static org.qteig.formats.Inputs.assertSymbol;
@@ -9,13 +10,15 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.qteig.api.End;
 import org.qteig.api.QtMatrix;
 
-class MatlabWorkspaceTest {
+class WorkspaceTest {
   private static QtMatrix read(String name) {
     return Inputs.problem(fixture(name), name).chain().scalar().orElseThrow();
   }
@@ -88,6 +91,37 @@ class MatlabWorkspaceTest {
   @ValueSource(strings = {"Ee", "ee", "E1", "E_corr", "myE", "correction", "e x", "U V"})
   void aNearMissIsNotTakenForNoCorrection(String names) {
     assertRefused(() -> scalars("am ap " + names), "variable E", "E = []");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"overstated.mat", "overstated-plain.mat", "overstated-last.mat"})
+  void passesVariablesWhoseSizeOctaveOverstates(String name) {
+    ParsedProblem problem = Inputs.problem(fixture("octave/" + name), name);
+    assertMatrix("5", problem.chain().correction());
+    Inputs.assertWarned(problem.warnings(), "left unread", "three");
+  }
+
+  @Test
+  void readsWhatFindReturns() {
+    assertSymbol("1 2", "1 2", read("octave/lazy.txt").symbol());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"txt", "mat"})
+  void readsTheLastCornerButNoWeight(String extension) {
+    ParsedProblem problem = Inputs.problem(fixture("octave/last-corner." + extension), "w");
+    assertMatrix("0 0; 0 7", problem.withF().orElseThrow().from(End.LAST).correction());
+    assertEquals(Optional.empty(), problem.weight());
+    Inputs.assertWarned(problem.warnings(), "variable weight", "--weight");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"txt", "mat"})
+  void anUnusableVariableIsOnlyAWarning(String extension) {
+    ParsedProblem problem = Inputs.problem(fixture("octave/unusable." + extension), "w");
+    assertMatrix("5", problem.chain().scalar().orElseThrow().correction());
+    assertEquals(Optional.empty(), problem.withF());
+    Inputs.assertWarned(problem.warnings(), "finite", "without F", "without left", "--transpose");
   }
 
   @Test
