@@ -85,7 +85,16 @@ public final class Correction {
     return new Builder();
   }
 
-  /** Returns {@code U Vᵀ}, with no conjugation. The factors are given by their entries. */
+  /**
+   * Returns {@code U Vᵀ}, with no conjugation. The factors are given by their entries.
+   *
+   * <p>A correction does not know its trailing zeros, so the factors may differ in their {@link
+   * #columns}. The narrower one counts as padded with columns of zeros, and the further columns of
+   * the other then add nothing.
+   *
+   * @throws IllegalArgumentException if a factor is itself held as factors, or has more columns
+   *     than {@link InputLimits#MAX_RANK}
+   */
   public static Correction lowRank(Correction u, Correction v) {
     if (u.lowRank || v.lowRank) {
       throw new IllegalArgumentException("a factor must be given by its entries");

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -24,6 +25,9 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Runs the packaged program on the module path, as a user would: from a read-only folder with
@@ -175,6 +179,69 @@ class DistributionIT {
     assertEquals(1, run.status());
     assertEquals(2, run.err().lines().count(), run.err());
     assertTrue(run.err().contains("out of memory: Java may use 32 MB"), run.err());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "QTEIG_OPTS, @gc.txt, -XX:+UseG1GC, G1",
+    "JDK_JAVA_OPTIONS, '\"@gc.txt\"', '\"-XX:+UseParallelGC\"', Parallel",
+    "JAVA_TOOL_OPTIONS, -XX:VMOptionsFile=gc.txt, -XX:+UseG1GC, G1",
+    "QTEIG_OPTS, @gc.txt, '-Xss2m # -XX:+UseG1GC', Serial"
+  })
+  void aCollectorMayBeChosenInAFile(String variable, String value, String text, String collector)
+      throws Exception {
+    Files.writeString(folder.resolve("gc.txt"), "-Xmx200m\n" + text + "\n");
+    solve(Map.of(variable, value, "_JAVA_OPTIONS", "-Xlog:gc:file=gc.log::filecount=0"));
+    assertTrue(Files.readString(folder.resolve("gc.log")).contains("Using " + collector));
+  }
+
+  /** The shell makes the name, since this JVM may itself be unable to. */
+  @ParameterizedTest
+  @ValueSource(strings = {"LANG=C", "LANG=xx_XX.UTF-8", "LANG=C.UTF-8 LC_TIME=xx_XX.UTF-8"})
+  void namesThatAreNotAsciiWorkInALocaleThatIsNotInstalled(String variables) throws Exception {
+    assumeTrue(Stream.of("C.utf8", "C.UTF-8").anyMatch(c -> new File("/usr/lib/locale", c).exists()));
+    String script =
+        "unset LC_ALL LC_CTYPE; name=$(printf 'cha\\303\\256ne.json'); cp 'a chain.json' $name; "
+            + variables
+            + " ./q all $name --format=json; status=$?; rm $name; exit $status";
+    assertEquals(5.2, run(Map.of(), "sh", "-c", script).expect(0).number("eigenvalues", 0, "re"), 1e-14);
+  }
+
+  /** Returns a PATH with only these programs. */
+  private static Map<String, String> only(String programs) throws Exception {
+    Path bin = Files.createTempDirectory(folder, "bin");
+    String script = "for p in " + programs + "; do ln -s \"$(command -v $p)\" \"$0\"; done";
+    run(Map.of(), "sh", "-c", script, bin.toString()).expect(0);
+    return Map.of("PATH", bin.toString());
+  }
+
+  @Test
+  void withoutCksumTheArchiveOfClassesIsSkippedSilently() throws Exception {
+    solve(only("readlink find tr grep ls mkdir mv rm locale")).expect(0);
+  }
+
+  /** The checkout here is a mock, and without Maven each attempt to build it fails. */
+  @Test
+  void withoutCksumACheckoutNeverStartsAStaleBuild() throws Exception {
+    assumeTrue(run(Map.of(), "sh", "-c", "command -v sha256sum flock").status() == 0);
+    Path checkout = folder.resolve("checkout");
+    for (String file : List.of("pom.xml", ".mvn/jvm.config", "app/pom.xml", "app/src/main/A")) {
+      Files.createDirectories(checkout.resolve(file).getParent());
+      Files.writeString(checkout.resolve(file), "old");
+    }
+    String launcher = Files.copy(Path.of("../qteig"), checkout.resolve("qteig")).toString();
+    Map<String, String> path = only("sha256sum find sort mkdir flock");
+    Set<String> builds = new HashSet<>();
+    for (String source : List.of("old", "new", "old")) {
+      Files.writeString(checkout.resolve("app/src/main/A"), source);
+      String trace = run(path, "/bin/sh", "-x", launcher).err();
+      assertTrue(trace.contains("building needs Maven"), trace);
+      builds.add(trace.lines().filter(line -> line.contains(" home=")).findFirst().orElseThrow());
+    }
+    assertEquals(2, builds.size(), builds::toString);
+    Run none = run(only("find sort"), "/bin/sh", launcher);
+    assertEquals(1, none.status());
+    assertTrue(none.err().contains("cannot tell whether the sources have changed"), none.err());
   }
 
   @Test

@@ -1,9 +1,13 @@
 package org.qteig.solver;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.ojalgo.matrix.store.GenericStore;
 import org.ojalgo.matrix.store.MatrixStore;
+import org.ojalgo.matrix.store.R064CSC;
+import org.ojalgo.matrix.store.R064CSR;
 import org.ojalgo.matrix.store.R064Store;
+import org.ojalgo.matrix.store.SparseStore;
 import org.ojalgo.scalar.ComplexNumber;
 import org.ojalgo.scalar.Quaternion;
 import org.ojalgo.structure.Access2D;
@@ -22,25 +26,54 @@ public final class OjAlgoMatrices {
   private OjAlgoMatrices() {}
 
   /**
-   * Returns the correction with the entries of a real or complex matrix. Of a sparse matrix only
-   * the stored entries are read.
+   * Returns the correction with the entries of a real or complex matrix. Only the stored entries
+   * are read of a {@link SparseStore}, an {@link R064CSR} or an {@link R064CSC}, and of their
+   * transposes and conjugates. Other matrices, among them a sparse {@code MatrixR064}, do not tell
+   * which entries they store, so every place is read.
    *
    * @throws IllegalArgumentException if an entry is not finite, a bound of {@link InputLimits} is
-   *     passed, or the matrix has 2³¹ places or more
+   *     passed, or a matrix other than CSR or CSC has 2³¹ places or more
    */
   public static Correction correction(Access2D<?> matrix) {
+    return correction(matrix, false);
+  }
+
+  private static Correction correction(Access2D<?> matrix, boolean conjugated) {
+    boolean compressed = matrix instanceof R064CSR || matrix instanceof R064CSC;
+    if (!compressed && matrix instanceof MatrixStore<?> store) {
+      // A view would be read place by place, so read what it shows. ojAlgo's conjugate transposes.
+      if (isUndoneBy(store, store::transpose)) {
+        return correction(store.transpose(), conjugated).transpose();
+      }
+      if (isUndoneBy(store, store::conjugate)) {
+        return correction(store.conjugate(), !conjugated).transpose();
+      }
+    }
     // Beyond this, ojAlgo's sparse store has already put its entries in the wrong places.
-    if (matrix.countRows() * matrix.countColumns() > Integer.MAX_VALUE) {
+    if (!compressed && matrix.countRows() * matrix.countColumns() > Integer.MAX_VALUE) {
       throw new IllegalArgumentException(
-          "ojAlgo cannot index a matrix of 2^31 places or more; use Correction.builder()");
+          "ojAlgo cannot index this matrix, which has 2^31 places or more; use R064CSR, R064CSC or"
+              + " Correction.builder()");
     }
     Correction.Builder builder = Correction.builder();
     ElementView2D<?, ?> element = matrix.nonzeros();
     while (element.hasNext()) {
       element.next();
-      builder.add((int) element.row(), (int) element.column(), complex(element.get()));
+      Complex entry = complex(element.get());
+      builder.add(
+          (int) element.row(), (int) element.column(), conjugated ? entry.conjugate() : entry);
     }
     return builder.build();
+  }
+
+  /**
+   * Returns whether a store is a view of another, which the operation gives back. The classes of
+   * views are not public, but any other store returns itself or a new object at each call.
+   */
+  @SuppressWarnings("ReferenceEquality")
+  private static boolean isUndoneBy(MatrixStore<?> store, Supplier<MatrixStore<?>> operation) {
+    MatrixStore<?> result = operation.get();
+    return result != store && result == operation.get();
   }
 
   /** Avoids {@code ComplexNumber.of}, which drops a small imaginary part. */

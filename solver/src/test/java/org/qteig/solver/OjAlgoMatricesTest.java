@@ -9,6 +9,8 @@ import org.ojalgo.matrix.MatrixC128;
 import org.ojalgo.matrix.MatrixR064;
 import org.ojalgo.matrix.store.GenericStore;
 import org.ojalgo.matrix.store.MatrixStore;
+import org.ojalgo.matrix.store.R064CSR;
+import org.ojalgo.matrix.store.R064Store;
 import org.ojalgo.matrix.store.RawStore;
 import org.ojalgo.matrix.store.SparseStore;
 import org.ojalgo.scalar.ComplexNumber;
@@ -55,10 +57,54 @@ class OjAlgoMatricesTest {
     assertThrows(IllegalArgumentException.class, () -> OjAlgoMatrices.correction(huge));
   }
 
+  /** Each of these has 2e9 places: to read them all would take minutes. */
+  @Test
+  void viewsOfSparseStoresAreNotExpanded() {
+    SparseStore<ComplexNumber> store = SparseStore.C128.make(2000, 1_000_000);
+    store.set(3, 999_999, ComplexNumber.of(1, 2));
+    assertOnly(store.transpose(), 999_999, 3, Complex.of(1, 2));
+    assertOnly(store.conjugate(), 999_999, 3, Complex.of(1, -2));
+    assertOnly(store.conjugate().transpose(), 3, 999_999, Complex.of(1, -2));
+    assertOnly(store.transpose().conjugate().transpose().conjugate(), 3, 999_999, Complex.of(1, 2));
+  }
+
+  /** A matrix of this size is refused if it would be read place by place. */
+  @Test
+  void compressedStoresMayHaveAnyNumberOfPlaces() {
+    R064CSR.Builder builder = R064CSR.newBuilder(1_000_000, 900_000);
+    assertEquals(Correction.none(), OjAlgoMatrices.correction(R064CSR.newBuilder(9, 9).build()));
+    builder.set(999_999, 888_888, 2.5);
+    R064CSR rows = builder.build();
+    assertOnly(rows, 999_999, 888_888, Complex.of(2.5));
+    assertOnly(rows.transpose(), 888_888, 999_999, Complex.of(2.5));
+    assertOnly(rows.conjugate(), 888_888, 999_999, Complex.of(2.5));
+    assertOnly(rows.conjugate().transpose(), 999_999, 888_888, Complex.of(2.5));
+  }
+
+  @Test
+  void storesThatAreTheirOwnTransposeAreRead() {
+    assertOnly(R064Store.FACTORY.makeIdentity(1), 0, 0, Complex.ONE);
+    assertOnly(GenericStore.C128.makeSingle(ComplexNumber.of(1, 2)).conjugate(), 0, 0, Complex.of(1, -2));
+  }
+
+  private static void assertOnly(Access2D<?> matrix, int row, int column, Complex entry) {
+    assertEquals(
+        Correction.builder().add(row, column, entry).build(), OjAlgoMatrices.correction(matrix));
+  }
+
   @Test
   void entriesThatAreNotFiniteAreRefused() {
     RawStore real = RawStore.wrap(new double[][] {{Double.NaN}});
     assertThrows(IllegalArgumentException.class, () -> OjAlgoMatrices.correction(real));
+  }
+
+  @Test
+  void aFactorThatEndsInZeroColumnsCountsAsPadded() {
+    Correction u = OjAlgoMatrices.correction(RawStore.wrap(new double[][] {{1, 2}, {3, 4}}));
+    Correction v = OjAlgoMatrices.correction(RawStore.wrap(new double[][] {{5, 0}}));
+    assertEquals(List.of(2, 1), List.of(u.columns(), v.columns()));
+    Correction e = Correction.lowRank(u, v);
+    assertEquals(List.of(Complex.of(5), Complex.of(15)), List.of(e.get(0, 0), e.get(1, 0)));
   }
 
   @Test

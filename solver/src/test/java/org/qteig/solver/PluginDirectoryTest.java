@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.qteig.api.Complex;
 import org.qteig.api.spi.NewtonStep;
+import org.qteig.solver.plugin.Guards;
 import org.qteig.solver.plugin.Service;
 
 class PluginDirectoryTest {
@@ -53,6 +54,22 @@ class PluginDirectoryTest {
           STEP.formatted("Needy", "needy", "Library.text()", ""),
           "Library",
           "package demo; public class Library { static String text() { return \"lent\"; } }",
+          "Seeking",
+          STEP.formatted(
+              "Seeking",
+              "seeking",
+              "created + seek()",
+              """
+              final String created = seek();
+              static String seek() {
+                ClassLoader context = Thread.currentThread().getContextClassLoader();
+                if (context.getResource("com/google/inject/Guice.class") != null
+                    || context.getResource("demo/Library.class") == null) {
+                  throw new IllegalStateException("the wrong context loader");
+                }
+                return "found";
+              }
+              """),
           "Twin",
           STEP.formatted("Twin", "trace", "\"\"", ""),
           "Loud",
@@ -143,6 +160,15 @@ class PluginDirectoryTest {
     assertThrows(
         ClassNotFoundException.class,
         () -> step.getClass().getClassLoader().loadClass("com.google.inject.Guice"));
+  }
+
+  @Test
+  void aPluginIsCreatedAndAskedWithItsOwnContextLoader() throws IOException {
+    jar("seeking.jar", "demo.Seeking", "Seeking");
+    jar("library.jar", "", "Library");
+    ClassLoader ours = Thread.currentThread().getContextClassLoader();
+    assertEquals("foundfound", Guards.step(load("seeking")).description());
+    assertEquals(ours, Thread.currentThread().getContextClassLoader());
   }
 
   @Test

@@ -1,6 +1,5 @@
 package org.qteig.solver.plugin;
 
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.qteig.api.spi.Strategy;
 
@@ -18,11 +17,12 @@ public abstract class Guard<T extends Strategy> implements Strategy {
 
   /** Returns the id of a strategy, having checked it and the description. */
   public static String checkedId(Service<?> service, Strategy strategy) {
+    ClassLoader loader = strategy.getClass().getClassLoader();
     String id;
     String description;
     try {
-      id = strategy.id();
-      description = strategy.description();
+      id = ContextLoader.with(loader, strategy::id);
+      description = ContextLoader.with(loader, strategy::description);
     } catch (Throwable e) {
       throw PluginFailure.blaming(byClass(service, strategy) + " failed", e);
     }
@@ -63,10 +63,10 @@ public abstract class Guard<T extends Strategy> implements Strategy {
   }
 
   /** Returns the answer of a call of the plugin's method of this name. */
-  final <R> R ask(String method, Supplier<@Nullable R> call) {
+  final <R> R ask(String method, ContextLoader.Call<@Nullable R> call) {
     R answer;
     try {
-      answer = call.get();
+      answer = ContextLoader.<@Nullable R>with(plugin.getClass().getClassLoader(), call);
     } catch (Throwable e) {
       throw failure(method, e);
     }
@@ -74,6 +74,16 @@ public abstract class Guard<T extends Strategy> implements Strategy {
       throw breach("returned null from " + method);
     }
     return answer;
+  }
+
+  /** Makes a call of a method that has no answer. */
+  final void tell(String method, Runnable call) {
+    ask(
+        method,
+        () -> {
+          call.run();
+          return true;
+        });
   }
 
   RuntimeException failure(String method, Throwable thrown) {

@@ -60,11 +60,7 @@ final class GuardedBlockEvaluator implements BlockBasisEvaluator {
     for (double[] matrix : matrices) {
       Arrays.fill(matrix, 0, 2 * length * columns, Double.NaN);
     }
-    try {
-      call.run();
-    } catch (Throwable e) {
-      throw guard.failure(method, e);
-    }
+    guard.tell(method, call);
   }
 
   private void requireFinite(String name, int length, double[] matrix, boolean exempt) {

@@ -119,11 +119,7 @@ public final class Guards {
         int length = 2 * indices.length * columns;
         Arrays.fill(values, 0, length, Double.NaN);
         Arrays.fill(derivatives, 0, length, Double.NaN);
-        try {
-          evaluator.rows(indices.clone(), values, derivatives);
-        } catch (Throwable e) {
-          throw failure("rows", e);
-        }
+        tell("rows", () -> evaluator.rows(indices.clone(), values, derivatives));
         for (int k = 0; k < length; k++) {
           // At a cusp of the curve the derivative really is infinite.
           if (!Double.isFinite(values[k]) || !(onCurve || Double.isFinite(derivatives[k]))) {

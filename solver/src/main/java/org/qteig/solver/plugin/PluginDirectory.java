@@ -137,8 +137,10 @@ public final class PluginDirectory {
 
   private static Strategy create(Declaration declaration, ClassLoader loader, Path jar) {
     try {
-      Class<?> type = Class.forName(declaration.className(), true, loader);
-      return declaration.service().type.cast(Objects.requireNonNull(instance(type), "no instance"));
+      Object instance =
+          ContextLoader.with(
+              loader, () -> instance(Class.forName(declaration.className(), true, loader)));
+      return declaration.service().type.cast(Objects.requireNonNull(instance, "no instance"));
     } catch (Throwable e) {
       throw PluginFailure.blaming(
           String.format(
