@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.qteig.api.Correction;
 
 class TextFilesTest {
   @TempDir Path folder;
@@ -29,18 +30,21 @@ class TextFilesTest {
                 Files.writeString(
                     folder.resolve("f"), mark + text.replace("\n", end), Charset.forName(charset));
         assertEquals("a = é\n\nb\n", TextFiles.read(saver.save("a = é\n\nb")));
-        assertMatrix("1 -2; 3 4", CorrectionReader.read(saver.save("1,−2\n3,4\n")));
+        assertMatrix("1 -2; 3 4", correction(saver.save("1,−2\n3,4\n")));
         assertMatrix(
-            "7",
-            CorrectionReader.read(saver.save("%%MatrixMarket matrix array real general\n1 1\n7")));
-        assertMatrix("7", CorrectionReader.read(saver.save("# name: E\n# type: scalar\n7\n")));
+            "7", correction(saver.save("%%MatrixMarket matrix array real general\n1 1\n7")));
+        assertMatrix("7", correction(saver.save("# name: E\n# type: scalar\n7\n")));
         Path json = saver.save("# note\n{\"name\": \"é\", \"am\": 0, \"ap\": 0}\n");
-        assertEquals(Optional.of("é"), ProblemReader.read(json).name());
+        assertEquals(Optional.of("é"), ParametricProblem.read(json, ParameterFlags.NONE).name());
         try (BatchReader batch = BatchReader.open(json)) {
-          assertEquals(Optional.of("é"), batch.next().parse().name());
+          assertEquals(Optional.of("é"), batch.next().read(ParameterFlags.NONE).name());
         }
       }
     }
+  }
+
+  private static Correction correction(Path file) {
+    return CorrectionReader.read(file.toString(), new Scope(ParameterFlags.NONE)).fixed("E");
   }
 
   private interface Saver {
@@ -50,14 +54,15 @@ class TextFilesTest {
   @Test
   void saysWhyAFileCannotBeRead() throws IOException {
     Path file = folder.resolve("file.json");
-    assertRefused(() -> ProblemReader.read(file), "file.json: no such file");
+    assertRefused(
+        () -> ParametricProblem.read(file, ParameterFlags.NONE), "file.json: no such file");
     assertRefused(() -> BatchReader.open(file).close(), "file.json: no such file");
-    assertRefused(() -> CorrectionReader.read(folder), "is a folder");
+    assertRefused(() -> correction(folder), "is a folder");
     Files.write(file, new byte[] {'a', 'b', 0});
     assertRefused(() -> TextFiles.read(file), "not a text file");
     try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
       sparse.setLength(FileLimits.MAX_FILE_BYTES + 1L);
     }
-    assertRefused(() -> ProblemReader.read(file), "limit of 256 MiB");
+    assertRefused(() -> ParametricProblem.read(file, ParameterFlags.NONE), "limit of 256 MiB");
   }
 }
