@@ -23,6 +23,12 @@ final class CellGrammar {
   private static final Pattern DATE_OR_RANGE =
       Pattern.compile(REAL + "(?:" + PLUS + DECIMAL + ")++|\\d++/\\d++/\\d++");
 
+  /** A product with no sign and no name, such as {@code 5 (1+2j)}. */
+  private static final Pattern SIDE_BY_SIDE =
+      Pattern.compile("[\\d.ijIJm)]\\h++\\(|[ijIJm)]\\h++[ijIJ]");
+
+  private static final Pattern NAME = Pattern.compile("[\\p{L}&&[^ijIJmeEdD]]");
+
   private CellGrammar() {}
 
   static boolean isReal(String cell) {
@@ -61,6 +67,9 @@ final class CellGrammar {
     }
     if (DATE_OR_RANGE.matcher(cell).matches()) {
       return "it may be a date, a range or several cells; write its value, or put it in brackets";
+    }
+    if (SIDE_BY_SIDE.matcher(cell).find() && !NAME.matcher(cell).find()) {
+      return "it may be a product or several cells; put in a * or a separator";
     }
     return hasSignOfNextCell(cell) && !isComplex(cell)
         ? "the sign may begin another cell; put a separator before it, or a space after it"

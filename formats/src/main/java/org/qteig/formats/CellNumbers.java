@@ -1,6 +1,5 @@
 package org.qteig.formats;
 
-import java.math.BigDecimal;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.qteig.api.ExactComplex;
@@ -45,10 +44,7 @@ final class CellNumbers {
     if (separator == CellSeparator.SPACE) {
       split.add(text);
     }
-    BigDecimal plain = NumberParser.plain(text);
-    return plain == null
-        ? scope.number(CellGrammar.checked(text))
-        : Formula.of(ExactComplex.of(plain));
+    return scope.cell(text);
   }
 
   private boolean isPaddedInteger(String cell) {

@@ -8,8 +8,14 @@ import org.qteig.formats.algebra.Laurent;
 
 /** The work on expressions at one point of a sweep, or while reading. It belongs to one thread. */
 final class Evaluation {
-  /** The solver separates clusters in high precision, even without {@code --digits}. */
-  private static final int LEAST_DIGITS = 64;
+  /**
+   * Even without {@code --digits}, the solver separates clusters in high precision. It sees a
+   * defective eigenvalue as several if the matrix is rounded to 64 digits, and as one from 72 on.
+   */
+  private static final int LEAST_DIGITS = 300;
+
+  /** A sweep pays for each digit at every point. */
+  private static final int LEAST_DIGITS_IN_SWEEPS = 80;
 
   /** An eigenvalue of multiplicity k may keep only one in k digits of the matrix. */
   private static final int MULTIPLICITY = 4;
@@ -27,7 +33,8 @@ final class Evaluation {
 
   /** Takes the index of the point in each sweep. */
   Evaluation(ParameterFlags flags, int... indices) {
-    this.digits = LEAST_DIGITS + Math.min(MULTIPLICITY * flags.digits(), InputLimits.MAX_DIGITS);
+    int least = flags.isSweep() ? LEAST_DIGITS_IN_SWEEPS : LEAST_DIGITS;
+    this.digits = least + Math.min(MULTIPLICITY * flags.digits(), InputLimits.MAX_DIGITS);
     this.indices = indices;
     usual = new Level(new Algebra(digits, 0), new HashMap<>());
     fine = new Level(new Algebra(digits, CANCELLED_DIGITS), new HashMap<>());

@@ -2,6 +2,8 @@ package org.qteig.formats;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.qteig.api.ExactComplex;
@@ -18,6 +20,7 @@ public final class NumberParser {
   /** Any decimal of this many digits fits a long. */
   private static final int LONG_DIGITS = 18;
 
+  private static final Set<String> UNITS = Set.of("i", "j", "im");
   private static final Pattern NOT_FINITE =
       Pattern.compile("(?i)(?<!\\p{L})(nan|inf|infinity|na)(i|j|im)?(?!\\p{L})");
   private static final Pattern COMMA_IN_DIGITS = Pattern.compile("\\d,\\d");
@@ -38,7 +41,7 @@ public final class NumberParser {
    */
   public static ExactComplex complex(String text) {
     try {
-      return parse(text, false);
+      return new Scope(ParameterFlags.NONE).number(text).fixed(text);
     } catch (IllegalArgumentException e) {
       throw new InputException(e);
     }
@@ -46,31 +49,46 @@ public final class NumberParser {
 
   /** Reads a cell of a file that a program wrote. The caller adds the place to a fault. */
   static ExactComplex parse(String text) {
-    return parse(text, true);
-  }
-
-  private static ExactComplex parse(String text, boolean cell) {
-    BigDecimal plain = plain(text);
-    if (plain != null) {
-      return ExactComplex.of(plain);
-    }
-    return new Scope(ParameterFlags.NONE)
-        .number(cell ? CellGrammar.checked(text) : text)
-        .fixed(text);
+    ExactComplex plain = plain(text, unit -> false);
+    return plain != null ? plain : new Scope(ParameterFlags.NONE).cell(text).fixed(text);
   }
 
   /**
-   * Returns the value of a text that is one decimal with a sign at most, or null. Large files hold
-   * little else, and this spares them the parser of expressions.
+   * Returns the value of a text as programs write it: {@code -1.5}, {@code 1 - 2im}, {@code (1+2j)}
+   * or {@code (1,2)}. This spares large files the parser of expressions, which reads these alike.
+   *
+   * @return null for any other text, and if its imaginary unit is a parameter
    */
-  static @Nullable BigDecimal plain(String text) {
-    NumberParser in = new NumberParser(text, 0);
-    int sign = in.adjacentSign();
-    BigDecimal size = in.unsigned();
-    if (size == null || in.at < text.length() || in.fortranExponent >= 0) {
+  static @Nullable ExactComplex plain(String text, Predicate<String> isParameter) {
+    boolean bracketed = text.startsWith("(") && text.endsWith(")");
+    NumberParser in = new NumberParser(text, bracketed ? 1 : 0);
+    BigDecimal re = in.signed();
+    if (re == null || in.at == text.length()) {
+      return re == null ? null : ExactComplex.of(re);
+    }
+    boolean pair = bracketed && in.skip(',');
+    in.skip(' ');
+    BigDecimal im = pair || in.peek() == '+' || in.peek() == '-' ? in.signed() : null;
+    if (im == null) {
       return null;
     }
-    return sign < 0 ? size.negate() : size;
+    String unit = text.substring(in.at, text.length() - (bracketed ? 1 : 0));
+    boolean whole = pair ? unit.isEmpty() : UNITS.contains(unit) && !isParameter.test(unit);
+    return whole ? new ExactComplex(re, im) : null;
+  }
+
+  private boolean skip(char c) {
+    boolean found = peek() == c;
+    at += found ? 1 : 0;
+    return found;
+  }
+
+  /** Gives null for 1D-3, whose letter may be a parameter. */
+  private @Nullable BigDecimal signed() {
+    int sign = adjacentSign();
+    skip(' ');
+    BigDecimal size = unsigned();
+    return size == null || fortranExponent >= 0 ? null : sign < 0 ? size.negate() : size;
   }
 
   static BigDecimal real(String text) {

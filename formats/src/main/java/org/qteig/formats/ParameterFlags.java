@@ -103,6 +103,10 @@ public final class ParameterFlags {
     return new ParameterFlags(digits, List.copyOf(more), mentions);
   }
 
+  boolean isSweep() {
+    return given.stream().anyMatch(g -> g.points() > 0);
+  }
+
   /** Returns the value of {@code --digits}, or 0. */
   int digits() {
     return digits;

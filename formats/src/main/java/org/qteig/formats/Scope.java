@@ -1,6 +1,5 @@
 package org.qteig.formats;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -63,10 +62,22 @@ final class Scope {
 
   /** Reads a number. The caller adds the place to a fault. */
   Formula<ExactComplex> number(String text) {
-    BigDecimal plain = NumberParser.plain(text);
-    return plain != null
-        ? Formula.of(ExactComplex.of(plain))
-        : number(new ExpressionParser(text, false, null, this, 0).parse());
+    ExactComplex plain = plain(text);
+    return plain != null ? Formula.of(plain) : parsed(text);
+  }
+
+  /** Reads a number in a table or a list, where some expressions are ambiguous. */
+  Formula<ExactComplex> cell(String text) {
+    ExactComplex plain = plain(text);
+    return plain != null ? Formula.of(plain) : parsed(CellGrammar.checked(text));
+  }
+
+  private @Nullable ExactComplex plain(String text) {
+    return NumberParser.plain(text, unit -> !unit.equals("i") && parameters().has(unit));
+  }
+
+  private Formula<ExactComplex> parsed(String text) {
+    return number(new ExpressionParser(text, false, null, this, 0).parse());
   }
 
   private Formula<ExactComplex> number(Expression expression) {

@@ -45,7 +45,7 @@ final class SymbolParser {
       for (String cell = cells.next(); cell != null; cell = cells.next()) {
         coefficients.add(numbers.parse(cell).placed(() -> cells.place(option)));
       }
-      if (bracketed && separator != CellSeparator.SEMICOLON) {
+      if (bracketed && separator == CellSeparator.SPACE) {
         numbers.refuseDecimalCommas();
       }
       numbers.finish(option);

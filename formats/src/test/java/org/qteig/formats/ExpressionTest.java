@@ -6,6 +6,7 @@ import static org.qteig.formats.Inputs.assertRefused;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -18,6 +19,10 @@ import org.qteig.api.InputLimits;
 class ExpressionTest {
   private static ExactComplex value(String text, int digits) {
     return new Scope(ParameterFlags.of(OptionalInt.of(digits))).number(text).fixed(text);
+  }
+
+  private static ExactComplex inSweep(String text) {
+    return new Scope(ParameterFlags.NONE.sweep("t=0..1", 2)).number(text).fixed(text);
   }
 
   private static void assertDigits(BigDecimal expected, BigDecimal actual, int digits) {
@@ -61,12 +66,13 @@ class ExpressionTest {
           1/(3 + 4i)|0.12|-0.16
           (1e300 + sqrt(4)) - 1e300|2|0
           sin(1e-200)|1e-200|0
-          (1 - cos(1e-100))*1e200|0.5|0
+          (1 - cos(1e-160))*1e160*1e160|0.5|0
           """)
   void exactCasesAreExact(String text, BigDecimal re, BigDecimal im) {
-    ExactComplex z = NumberParser.complex(text);
-    assertEquals(0, re.compareTo(z.re()), z::toString);
-    assertEquals(0, im.compareTo(z.im()), z::toString);
+    for (ExactComplex z : List.of(NumberParser.complex(text), inSweep(text))) {
+      assertEquals(0, re.compareTo(z.re()), z::toString);
+      assertEquals(0, im.compareTo(z.im()), z::toString);
+    }
   }
 
   /** The digits are those of Python's mpmath. */
@@ -82,8 +88,9 @@ class ExpressionTest {
           cos(1e22)|0.52321478539513894549759447338470949214091997243938795352721139210429824738
           i^i|0.20787957635076190854695561983497877003387784163176960807513588305541987729
           """)
-  void irrationalValuesHaveSixtyFourDigits(String text, BigDecimal expected) {
-    assertDigits(expected, NumberParser.complex(text).re(), 63);
+  void irrationalValuesHaveTheDigitsThatTheSolverNeeds(String text, BigDecimal expected) {
+    assertDigits(expected, NumberParser.complex(text).re(), 72);
+    assertDigits(expected, inSweep(text).re(), 72);
   }
 
   @Test

@@ -56,6 +56,9 @@ class NumberParserTest {
           1+|not a number
           1 2|not a number
           1e|not a number
+          (1|not a number
+          (1+2jj|not a number
+          1+2j)|not a number
           1.2.3|not a number
           0x10|not a number
           2z|only a symbol may use z

@@ -106,10 +106,10 @@ class ParametricProblemTest {
   void parametersMayTakeTheOtherNamesOfTheUnit() {
     ParsedProblem problem =
         json(
-                "'am': [0, '2J', 'Jz', 'iλ'], 'ap': 0, 'parameters': {'J': 3, 'Jz': {'im': 4}, 'λ': 5}",
+                "'am': [0, '2J', 'Jz', 'iλ', '1+2j'], 'ap': 0, 'parameters': {'J': 3, 'Jz': {'im': 4}, 'λ': 5, 'j': 4}",
                 NONE)
             .at();
-    assertSymbol("0 6 0:4 0:5", "0", problem.chain().symbol().entry(0, 0));
+    assertSymbol("0 6 0:4 0:5 9", "0", problem.chain().symbol().entry(0, 0));
   }
 
   @ParameterizedTest

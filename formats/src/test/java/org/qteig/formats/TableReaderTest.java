@@ -81,6 +81,7 @@ class TableReaderTest {
           1,234;2|1.234 2
           5,2;¶3;|5.2; 3
           1,5 - 2,5i 3,5|1.5:-2.5 3.5
+          1,5 (1+2j)|1.5 1:2
           (1,1) (5,0)|1:1 5
           """)
   void readsSmallTables(String text, String rows) {
