@@ -30,7 +30,7 @@ final class BallArithmetic {
   private long left = BUDGET;
 
   /** A model tends to take the cosine and the sine of one angle several times. */
-  private @Nullable BigDecimal lastAngle;
+  private BigDecimal lastAngle = BigDecimal.ZERO;
 
   private Series.@Nullable Turn lastTurn;
 
@@ -136,7 +136,7 @@ final class BallArithmetic {
           "the angle is larger than the limit of " + InputLimits.MAX_MAGNITUDE);
     }
     BigDecimal angle = x.centre(digits);
-    if (lastTurn == null || !angle.equals(lastAngle)) {
+    if (lastTurn == null || angle.compareTo(lastAngle) != 0) {
       spend(FUNCTION);
       lastTurn = Series.turn(angle, digits);
       lastAngle = angle;
