@@ -210,8 +210,11 @@ class DistributionIT {
   /** Returns a PATH with only these programs. */
   private static Map<String, String> only(String programs) throws Exception {
     Path bin = Files.createTempDirectory(folder, "bin");
-    String script = "for p in " + programs + "; do ln -s \"$(command -v $p)\" \"$0\"; done";
-    run(Map.of(), "sh", "-c", script, bin.toString()).expect(0);
+    for (String name : programs.split(" ", -1)) {
+      String real = run(Map.of(), "sh", "-c", "command -v " + name).out().strip();
+      Path stub = Files.writeString(bin.resolve(name), "#!/bin/sh\nexec " + real + " \"$@\"\n");
+      assertTrue(stub.toFile().setExecutable(true));
+    }
     return Map.of("PATH", bin.toString());
   }
 
@@ -223,7 +226,7 @@ class DistributionIT {
   /** The checkout here is a mock, and without Maven each attempt to build it fails. */
   @Test
   void withoutCksumACheckoutNeverStartsAStaleBuild() throws Exception {
-    assumeTrue(run(Map.of(), "sh", "-c", "command -v sha256sum flock").status() == 0);
+    assumeTrue(run(Map.of(), "sh", "-c", "command -v sha256sum && command -v flock").status() == 0);
     Path checkout = folder.resolve("checkout");
     for (String file : List.of("pom.xml", ".mvn/jvm.config", "app/pom.xml", "app/src/main/A")) {
       Files.createDirectories(checkout.resolve(file).getParent());
