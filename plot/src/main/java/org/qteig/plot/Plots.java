@@ -132,53 +132,6 @@ public final class Plots {
     return encode(figure, format);
   }
 
-  /** The old form, until the command has moved to the new one. */
-  public static byte[] spectrum(
-      String title,
-      ChainCurve curve,
-      Spectrum spectrum,
-      List<Complex> section,
-      int size,
-      @Nullable Window window,
-      ImageFormat format) {
-    return all(title, curve, spectrum, new SectionSpectrum(section, true), 0, window, format);
-  }
-
-  /** The old form, until the command has moved to the new one. */
-  public static byte[] single(
-      String title,
-      ChainCurve curve,
-      Outcome outcome,
-      List<List<Complex>> eigenvectors,
-      @Nullable Window window,
-      ImageFormat format) {
-    return single(title, curve, Settings.defaults(), outcome, eigenvectors, window, format);
-  }
-
-  /** The old form, until the command has moved to the new one. */
-  public static byte[] distances(
-      String title,
-      List<Complex> values,
-      List<Integer> sizes,
-      double[][] distances,
-      ImageFormat format) {
-    return distances(
-        title,
-        Spectrum.builder(Settings.defaults())
-            .complete(true)
-            .eigenvalues(
-                values.stream()
-                    .map(
-                        z ->
-                            org.qteig.api.Eigenvalue.builder(z, org.qteig.api.Status.ISOLATED)
-                                .build())
-                    .toList())
-            .build(),
-        sizes,
-        distances,
-        format);
-  }
-
   static byte[] encode(Figure figure, ImageFormat format) {
     Scene scene = figure.finish();
     return switch (format) {
