@@ -102,11 +102,6 @@ public final class BatchReader implements AutoCloseable {
       return new ParametricProblem(
           JsonProblem.problem(JsonText.of(text, name, number), scope), scope);
     }
-
-    /** Returns the problem, for a command without flags about parameters. */
-    public ParsedProblem parse() {
-      return read(ParameterFlags.NONE).at();
-    }
   }
 
   private static final class Counting extends FilterInputStream {

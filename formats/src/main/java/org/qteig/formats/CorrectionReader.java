@@ -9,13 +9,8 @@ import org.qteig.api.Correction;
  * Reads a correction from Matrix Market, CSV, TSV, text separated by spaces, {@code .npy}, {@code
  * .npz}, JSON, a MAT-file, Octave's text format, or the command line.
  */
-public final class CorrectionReader {
+final class CorrectionReader {
   private CorrectionReader() {}
-
-  /** Reads a file without parameters. */
-  public static Correction read(Path path) {
-    return read(InputSource.of(path), new Scope(ParameterFlags.NONE)).fixed("E");
-  }
 
   /** Reads the value of {@code --correction}: the file of that name if there is one. */
   static Formula<Correction> read(String text, Scope scope) {

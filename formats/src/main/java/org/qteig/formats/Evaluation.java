@@ -9,7 +9,7 @@ import org.qteig.formats.algebra.Laurent;
 /** The work on expressions at one point of a sweep, or while reading. It belongs to one thread. */
 final class Evaluation {
   /** The solver separates clusters in high precision, even without {@code --digits}. */
-  private static final int LEAST_DIGITS = 80;
+  private static final int LEAST_DIGITS = 64;
 
   /** An eigenvalue of multiplicity k may keep only one in k digits of the matrix. */
   private static final int MULTIPLICITY = 4;

@@ -42,20 +42,6 @@ public record ParsedProblem(
     ExactComplex value(String expression, String place);
   }
 
-  /** Creates a problem that is only a matrix. */
-  public ParsedProblem(Optional<String> name, Chain chain) {
-    this(
-        name,
-        chain,
-        Optional.empty(),
-        Optional.empty(),
-        Optional.empty(),
-        Map.of(),
-        Optional.empty(),
-        List.of(),
-        (text, place) -> NumberParser.complex(text));
-  }
-
   /**
    * Returns the finite matrices, with {@code F = 0} if none is given.
    *

@@ -1,22 +1,10 @@
 package org.qteig.formats;
 
-import java.io.InputStream;
-import java.nio.file.Path;
 import java.util.stream.Stream;
 
 /** Reads a problem from JSON, a MAT-file of version 5 to 7, Octave's text format or .npz. */
-public final class ProblemReader {
+final class ProblemReader {
   private ProblemReader() {}
-
-  /** Reads a file without flags about parameters. */
-  public static ParsedProblem read(Path path) {
-    return ParametricProblem.read(path, ParameterFlags.NONE).at();
-  }
-
-  /** Reads a stream without flags about parameters. */
-  public static ParsedProblem read(InputStream in, String sourceName) {
-    return ParametricProblem.read(in, sourceName, ParameterFlags.NONE).at();
-  }
 
   static ProblemParts read(InputSource source, Scope scope) {
     FileKind kind = FileKind.of(source);

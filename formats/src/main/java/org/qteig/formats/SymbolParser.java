@@ -2,24 +2,13 @@ package org.qteig.formats;
 
 import java.util.regex.Pattern;
 import org.qteig.api.BlockSymbol;
-import org.qteig.api.Symbol;
 
 /** Reads a symbol from the command line. */
-public final class SymbolParser {
+final class SymbolParser {
   private static final String BOTH = "--am and --ap";
   private static final Pattern TUPLE = Pattern.compile("\\([^(),]*+(,[^(),]*+)++\\)");
 
   private SymbolParser() {}
-
-  /** Reads {@code --symbol} without parameters. */
-  public static Symbol expression(String text) {
-    return expression(text, new Scope(ParameterFlags.NONE)).fixed(text).entry(0, 0);
-  }
-
-  /** Reads {@code --am} and {@code --ap} without parameters. */
-  public static Symbol lists(String am, String ap) {
-    return lists(am, ap, new Scope(ParameterFlags.NONE)).fixed(am).entry(0, 0);
-  }
 
   /** Reads a Laurent polynomial, such as {@code 2z^-1 + (1-i)z^3 - 1/z^2}. */
   static Formula<BlockSymbol> expression(String text, Scope scope) {

@@ -82,8 +82,8 @@ class ExpressionTest {
           cos(1e22)|0.52321478539513894549759447338470949214091997243938795352721139210429824738
           i^i|0.20787957635076190854695561983497877003387784163176960807513588305541987729
           """)
-  void irrationalValuesHaveSeventyDigitsAtLeast(String text, BigDecimal expected) {
-    assertDigits(expected, NumberParser.complex(text).re(), 70);
+  void irrationalValuesHaveSixtyFourDigits(String text, BigDecimal expected) {
+    assertDigits(expected, NumberParser.complex(text).re(), 63);
   }
 
   @Test

@@ -11,8 +11,8 @@ import java.math.BigInteger;
  * sweep cannot afford at every point.
  */
 final class Series {
-  /** These absorb the rounding of each term, of which there are far fewer than 2³². */
-  private static final int SPARE_BITS = 32;
+  /** These absorb the rounding of each term, of which there are far fewer than 2²⁰. */
+  private static final int SPARE_BITS = 20;
 
   private record Pi(BigInteger fixed, int bits) {}
 
@@ -65,15 +65,20 @@ final class Series {
   static Turn turn(BigDecimal x, int places) {
     int whole = x.toBigInteger().bitLength();
     int wide = bits(places) + whole;
-    BigInteger angle = toFixed(x.abs(), wide).mod(fixedPi(wide).shiftLeft(1)).shiftRight(whole);
+    BigInteger[] quarters = toFixed(x.abs(), wide).divideAndRemainder(fixedPi(wide - 1));
     int halvings = halvings(places);
     int bits = bits(places) + halvings;
-    BigInteger[] sums = taylor(angle, bits);
+    BigInteger[] sums = taylor(quarters[1].shiftRight(whole), bits);
     BigInteger cos = sums[0].subtract(sums[2]);
     BigInteger sin = sums[1].subtract(sums[3]);
     for (int k = 0; k < halvings; k++) {
       BigInteger next = cos.add(sin).multiply(cos.subtract(sin)).shiftRight(bits);
       sin = sin.multiply(cos).shiftRight(bits - 1);
+      cos = next;
+    }
+    for (int k = quarters[0].intValue() & 3; k > 0; k--) {
+      BigInteger next = sin.negate();
+      sin = cos;
       cos = next;
     }
     return new Turn(
@@ -93,7 +98,7 @@ final class Series {
 
   /** Balances the number of terms against that of doublings. */
   private static int halvings(int places) {
-    return 4 + (int) Math.sqrt(places);
+    return (int) Math.sqrt(places);
   }
 
   private static int bits(int places) {
