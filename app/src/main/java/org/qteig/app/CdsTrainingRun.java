@@ -45,6 +45,7 @@ public final class CdsTrainingRun {
               "all",
               "all --format json --eigenvector 3 --digits 30",
               "all --format csv --basis vandermonde --winding roots",
+              "asymptotic",
               "single --start 1+i",
               "winding --at 0.5",
               "distances --sizes 10")) {
@@ -55,6 +56,7 @@ public final class CdsTrainingRun {
     }
     run(OTHERS, "all", "-");
     run("", "all --symbol", "z+1/z");
+    run("", "all --sweep t=1..pi --points 2 --weight sqrt(t) --symbol", "t+cos(k-t)");
     run("", "all --am 0,1 --ap", "0,2");
     System.exit(0);
   }

@@ -24,6 +24,9 @@ import org.qteig.solver.Strategies;
 
 /** Runs a command's handler on one problem, or on each problem of a batch or a sweep. */
 final class ProblemRunner {
+  /** How many bad points of a sweep may delay its header. */
+  private static final int POINTS_TRIED = 10_000;
+
   private final CommandHandler handler;
   private final Arguments arguments;
   private final Streams streams;
@@ -130,7 +133,9 @@ final class ProblemRunner {
   /** Returns the names of all parameters, which the first good point tells. */
   private Collection<String> parameterNames(ParametricProblem problem) {
     Jobs points = Jobs.points(problem, options.points());
-    for (Jobs.Job job = points.next(); job != null; job = points.next()) {
+    for (Jobs.Job job = points.next();
+        job != null && job.number() <= POINTS_TRIED;
+        job = points.next()) {
       try {
         return problem.at(job.point()).parameters().keySet();
       } catch (InputException bad) {

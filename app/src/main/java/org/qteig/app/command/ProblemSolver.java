@@ -50,10 +50,11 @@ record ProblemSolver(
           (wanted.equals(solver.settings()) ? solver : solver.withSettings(wanted))
               .withExecutor(executor, threads)
               .withProgress(progress);
-      Settings ran = own.settingsFor(problem.chain());
-      SolveResources resources = new SolveResources(own, executor, progress, settings.timeLimit());
-      return new Solved(
-          Subject.of(number, problem, warnings(problem)), ran, handler.answer(problem, resources));
+      CommandHandler.Answer answer =
+          handler.answer(
+              problem, new SolveResources(own, executor, progress, settings.timeLimit()));
+      Settings ran = answer.report().settings().orElseGet(() -> own.settingsFor(problem.chain()));
+      return new Solved(Subject.of(number, problem, warnings(problem)), ran, answer);
     } catch (StrategyException | IllegalArgumentException e) {
       // The solver refuses settings without knowing where they came from.
       OptionValue config = arguments.get(Option.CONFIG);

@@ -50,7 +50,8 @@ final class SpectrumHandler implements CommandHandler {
   public Answer answer(ParsedProblem problem, SolveResources resources) {
     Chain chain = problem.chain();
     Chain section = sectionSize > 0 && finite ? cut(problem) : chain;
-    Spectrum spectrum = resources.solver().all(chain);
+    Spectrum spectrum =
+        finite ? resources.solver().asymptotic(problem.finite()) : resources.solver().all(chain);
     EigenvalueFields shown = fields.forChain(chain);
     SharedOptions.checkVolume(shown, spectrum.eigenvalues());
     return new Answer(

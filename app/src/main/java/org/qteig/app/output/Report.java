@@ -2,6 +2,8 @@ package org.qteig.app.output;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
+import org.qteig.api.Settings;
 
 /** The answer of a command for one problem, which a {@link Printer} prints in any format. */
 public abstract class Report {
@@ -13,6 +15,11 @@ public abstract class Report {
   /** Returns what a reader of the answer must know. */
   public List<String> warnings() {
     return List.of();
+  }
+
+  /** Returns the settings that really ran, if the answer knows them. */
+  public Optional<Settings> settings() {
+    return Optional.empty();
   }
 
   /** Writes the fields that are particular to this answer. */

@@ -13,6 +13,7 @@ import org.qteig.api.Eigenvalue;
 import org.qteig.api.Extent;
 import org.qteig.api.LimitArc;
 import org.qteig.api.Segment;
+import org.qteig.api.Settings;
 import org.qteig.api.Spectrum;
 
 /** The answer of {@code all}, or of {@code asymptotic} if the fields have ends. */
@@ -64,6 +65,11 @@ public final class SpectrumReport extends Report {
   @Override
   public List<String> warnings() {
     return spectrum.warnings();
+  }
+
+  @Override
+  public Optional<Settings> settings() {
+    return Optional.of(spectrum.settings());
   }
 
   @Override

@@ -95,7 +95,12 @@ record SpectrumTable(Chain chain, Spectrum spectrum, EigenvalueFields fields) {
         "As the matrix grows, all %seigenvalues gather on "
             .formatted(spectrum.eigenvalues().isEmpty() ? "" : "other ");
     if (bands.size() == 1) {
-      return subject + "the band " + interval(bands.get(0)) + ".\n";
+      Band band = bands.get(0);
+      return subject
+          + (band.low() == band.high()
+              ? "the point " + Text.number(band.low())
+              : "the band " + interval(band))
+          + ".\n";
     } else if (!bands.isEmpty()) {
       return subject + list(bands);
     } else if (spectrum.arcs().isEmpty()) {

@@ -11,7 +11,8 @@ import org.qteig.app.Run;
 
 /** Input that invites a wrong guess gives the eigenvalues that its author means, or a refusal. */
 class AwkwardFilesTest {
-  private static final Path FILES = Path.of("../formats/src/test/resources/org/qteig/formats/awkward");
+  private static final Path FILES =
+      Path.of("../formats/src/test/resources/org/qteig/formats/awkward");
   private static final String AS_CORRECTION = "all --format json --symbol 1/z+z --correction";
 
   @ParameterizedTest
@@ -22,7 +23,8 @@ class AwkwardFilesTest {
     "true,problem.npz,5.2"
   })
   void aFileIsReadAsItIsMeant(boolean problem, String file, double eigenvalue) {
-    Run run = Run.of("", problem ? "all --format json" : AS_CORRECTION, FILES.resolve(file)).expect(0);
+    Run run =
+        Run.of("", problem ? "all --format json" : AS_CORRECTION, FILES.resolve(file)).expect(0);
     assertEquals(1, run.number("expectedCount"));
     assertEquals(eigenvalue, run.number("eigenvalues", 0, "re"), 1e-6);
   }
