@@ -8,11 +8,13 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermission;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -67,7 +69,7 @@ public final class OutputFile {
       Path target = followed(path);
       boolean direct = isDescriptor(target) || (exists && !Files.isRegularFile(path));
       OutputFile file = new OutputFile(given, target, direct);
-      if (file.descriptor() == 0 && (exists || direct) && !Files.isWritable(path)) {
+      if (file.descriptor() == 0 && (exists || direct) && !isWritable(target)) {
         throw new AccessDeniedException(path.toString());
       }
       if (!direct) {
@@ -77,6 +79,14 @@ public final class OutputFile {
     } catch (IOException e) {
       throw failure(given, e);
     }
+  }
+
+  /** A descriptor that is open only for reading may be one of Java's own jars. Its link tells. */
+  private static boolean isWritable(Path real) throws IOException {
+    return Files.isWritable(real)
+        && (!isDescriptor(real)
+            || Files.getPosixFilePermissions(real, LinkOption.NOFOLLOW_LINKS)
+                .contains(PosixFilePermission.OWNER_WRITE));
   }
 
   private static boolean isDescriptor(Path real) {

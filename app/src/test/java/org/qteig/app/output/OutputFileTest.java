@@ -5,15 +5,20 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -133,5 +138,29 @@ class OutputFileTest {
     }
     Files.delete(descriptors);
     assertEquals(new Run(0, "", result), Run.of("", WINDING, "/dev/stderr"));
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aDescriptorIsAppendedToOnlyIfItWasOpenedForWriting() throws IOException {
+    Path file = Files.writeString(folder.resolve("r"), "old\n");
+    try (InputStream reading = Files.newInputStream(file)) {
+      Run.of("", WINDING, descriptorOf(file)).refused("cannot write");
+      assertEquals(4, reading.readAllBytes().length);
+    }
+    try (OutputStream writing = Files.newOutputStream(file, StandardOpenOption.APPEND)) {
+      Run.of("", WINDING, descriptorOf(file)).expect(0);
+      writing.write('x');
+    }
+    assertEquals("old\n" + Run.of("", WINDING, "-").out() + "x", Files.readString(file));
+  }
+
+  private static File descriptorOf(Path file) throws IOException {
+    for (File descriptor : new File("/dev/fd").listFiles()) {
+      if (descriptor.getCanonicalFile().equals(file.toRealPath().toFile())) {
+        return descriptor;
+      }
+    }
+    throw new AssertionError(file + " is not open");
   }
 }
