@@ -33,6 +33,10 @@
         <include>README.md</include>
         <include>LICENSE*</include>
         <include>docs/**</include>
+        <include>clients/matlab/qteig.m</include>
+        <include>clients/python/pyproject.toml</include>
+        <include>clients/python/qteig/*.py</include>
+        <include>clients/python/qteig/py.typed</include>
         <include>examples/*.json</include>
         <include>examples/*.jsonl</include>
         <include>examples/*/pom.xml</include>
