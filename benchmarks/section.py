@@ -1,4 +1,4 @@
-"""Times NumPy's eigh on a section of a real symmetric chain. `benchmarks/run blocks` calls it.
+"""Times NumPy's eigh on a section of a Hermitian chain, for `benchmarks/run blocks` and `sweep`.
 
 Usage: section.py PROBLEM CELLS RUNS. It prints the times and the eigenvalues as JSON.
 """
@@ -16,11 +16,13 @@ def main(path: Path, cells: int, runs: int) -> None:
     problem = json.loads(path.read_text(encoding="utf-8"))
     order = cells * len(problem["am"][0])
     # eigh reads only the lower triangle, so the blocks of "am" are enough.
-    section = np.zeros((order, order))
+    section = np.zeros((order, order), dtype=complex)
     for k, block in enumerate(problem["am"]):
-        section += np.kron(np.eye(cells, k=-k), block)
+        section += np.kron(np.eye(cells, k=-k), [[complex(x) for x in row] for row in block])
     for row, column, value in problem["E"]["entries"]:
         section[row - 1, column - 1] += value
+    if not section.imag.any():
+        section = section.real.copy()
     seconds: list[float] = []
     values: list[float] = []
     for _ in range(runs):

@@ -4,6 +4,7 @@ import java.io.IOException;
 import org.qteig.benchmarks.jmh.JmhRun;
 import org.qteig.benchmarks.peer.BlocksRun;
 import org.qteig.benchmarks.peer.PeerRun;
+import org.qteig.benchmarks.peer.SweepRun;
 import org.qteig.benchmarks.random.RandomRun;
 import org.qteig.benchmarks.random.SampleRun;
 import org.qteig.solver.StrategyException;
@@ -18,7 +19,14 @@ import picocli.CommandLine.ScopeType;
     description = "Measures qteig. Tables go to standard output, progress to standard error.",
     showDefaultValues = true,
     scope = ScopeType.INHERIT,
-    subcommands = {RandomRun.class, SampleRun.class, PeerRun.class, BlocksRun.class, JmhRun.class})
+    subcommands = {
+      RandomRun.class,
+      SampleRun.class,
+      PeerRun.class,
+      BlocksRun.class,
+      SweepRun.class,
+      JmhRun.class
+    })
 public final class BenchmarkCommand {
   @Option(
       names = "--help",

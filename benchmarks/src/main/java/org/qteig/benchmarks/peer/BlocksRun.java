@@ -16,7 +16,6 @@ import org.qteig.api.Complex;
 import org.qteig.api.QtMatrix;
 import org.qteig.api.Symbol;
 import org.qteig.benchmarks.files.Checkout;
-import org.qteig.benchmarks.files.JsonNode;
 import org.qteig.benchmarks.files.MarkdownTable;
 import org.qteig.benchmarks.files.ProblemFile;
 import org.qteig.benchmarks.files.ReferenceSpectrum;
@@ -87,23 +86,13 @@ public final class BlocksRun implements Callable<Integer> {
   /** Returns the time of {@code eigh}, whose values outside the band must be the strip's. */
   private double sectionTime(Path scratch) throws IOException, InterruptedException {
     Path problem = Checkout.problem(STRIP);
-    String script = Checkout.root().resolve("benchmarks/section.py").toString();
-    ProcessBuilder command =
-        new ProcessBuilder(python, script, problem.toString(), "" + CELLS, "" + runs);
-    for (String library : List.of("OMP", "OPENBLAS", "MKL")) {
-      command.environment().put(library + "_NUM_THREADS", "1");
-    }
-    ProcessResult run = ProcessResult.of(command, scratch);
-    if (run.status() != 0) {
-      throw new IOException(python + " failed; it needs NumPy.\n" + run.errors().strip());
-    }
-    JsonNode result = JsonNode.parse(String.join("\n", run.output()));
-    version = result.get("version").text();
+    SectionTiming section = SectionTiming.of(python, problem, CELLS, runs, scratch);
+    version = section.version();
     // The strip is 40 sites wide, with bonds of 1.
     double edge = 2 + 2 * Math.cos(Math.PI / 41);
     List<Complex> outside =
-        result.get("eigenvalues").items().stream()
-            .map(ProblemFile::number)
+        section.eigenvalues().stream()
+            .map(Complex::of)
             .filter(value -> value.abs() > edge)
             .toList();
     ReferenceSpectrum known = ReferenceSpectrum.of(problem);
@@ -111,8 +100,7 @@ public final class BlocksRun implements Callable<Integer> {
         .agreesWith(outside)) {
       throw new IOException("the section does not give the eigenvalues of " + STRIP);
     }
-    return ProcessResult.median(
-        result.get("seconds").items().stream().map(JsonNode::number).toList());
+    return section.seconds();
   }
 
   /** Times a scalar case, posed in cells of two sites, which leaves its eigenvalues as they are. */

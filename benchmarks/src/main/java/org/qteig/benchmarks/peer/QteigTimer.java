@@ -34,8 +34,10 @@ final class QteigTimer {
 
   private final Path scratch;
   private final int runs;
+  private final List<String> flags;
 
-  QteigTimer(Path scratch, int runs) {
+  QteigTimer(Path scratch, int runs, String... flags) {
+    this.flags = List.of(flags);
     this.scratch = scratch;
     this.runs = runs;
   }
@@ -77,6 +79,7 @@ final class QteigTimer {
     String launcher = Checkout.root().resolve("qteig").toString();
     ProcessBuilder command =
         new ProcessBuilder(launcher, "all", file.toString(), "--format", "json");
+    command.command().addAll(flags);
     command.environment().putAll(environment);
     return ProcessResult.of(command, scratch);
   }
