@@ -199,12 +199,14 @@ class DistributionIT {
   @ParameterizedTest
   @ValueSource(strings = {"LANG=C", "LANG=xx_XX.UTF-8", "LANG=C.UTF-8 LC_TIME=xx_XX.UTF-8"})
   void namesThatAreNotAsciiWorkInALocaleThatIsNotInstalled(String variables) throws Exception {
-    assumeTrue(Stream.of("C.utf8", "C.UTF-8").anyMatch(c -> new File("/usr/lib/locale", c).exists()));
+    assumeTrue(
+        Stream.of("C.utf8", "C.UTF-8").anyMatch(c -> new File("/usr/lib/locale", c).exists()));
     String script =
         "unset LC_ALL LC_CTYPE; name=$(printf 'cha\\303\\256ne.json'); cp 'a chain.json' $name; "
             + variables
             + " ./q all $name --format=json; status=$?; rm $name; exit $status";
-    assertEquals(5.2, run(Map.of(), "sh", "-c", script).expect(0).number("eigenvalues", 0, "re"), 1e-14);
+    assertEquals(
+        5.2, run(Map.of(), "sh", "-c", script).expect(0).number("eigenvalues", 0, "re"), 1e-14);
   }
 
   /** Returns a PATH with only these programs. */

@@ -5,6 +5,9 @@ import java.util.List;
 
 /** Finds where values on a grid pass a level, by marching squares. */
 final class LevelLine {
+  /** A crossing within this fraction of a cell from a value shows that value to be the level. */
+  private static final double ON_LEVEL = 1e-5;
+
   private LevelLine() {}
 
   /**
@@ -24,7 +27,9 @@ final class LevelLine {
           double from = values[y[side] * columns + x[side]] - level;
           double to = values[y[side + 1] * columns + x[side + 1]] - level;
           if ((from <= 0 && to > 0) || (from > 0 && to <= 0)) {
-            double t = from / (from - to);
+            double exact = from / (from - to);
+            // Beside a plateau on the level, the values do not say where it ends.
+            double t = Math.min(exact, 1 - exact) < ON_LEVEL ? 0.5 : exact;
             crossings.add(
                 box.left() + box.width() * (x[side] + t * (x[side + 1] - x[side]) + 0.5) / columns,
                 box.top() + box.height() * (y[side] + t * (y[side + 1] - y[side]) + 0.5) / rows);

@@ -150,6 +150,11 @@ final class PhaseDiagram implements SweepChart {
         panel,
         Axis.linear(name, low, high, BOX.height()),
         fraction -> colour.applyAsInt(low + fraction * (high - low)));
+    if (Math.abs(range.getMin() - threshold) <= slack) {
+      // These cells have a colour that takes no room on the bar.
+      Mark swatch = Mark.swatch(List.of(colour.applyAsInt(range.getMin())));
+      panel.figure().explain(swatch, name + " " + threshold);
+    }
     List<Polyline> line = LevelLine.of(values, across.slots(), level, BOX);
     if (!line.isEmpty()) {
       Style style = Style.stroked(Palette.INK, 1.3);

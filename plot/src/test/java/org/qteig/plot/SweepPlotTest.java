@@ -222,6 +222,13 @@ class SweepPlotTest {
   }
 
   @Test
+  void aPlateauOnTheThresholdIsExplainedAndBorderedBetweenTheCells() {
+    Picture picture = extents(SweepQuantity.RADIUS, u -> new Extent(Math.max(1, 1 + u), 0));
+    picture.assertSays("spectral radius 1");
+    assertEquals(Palette.INK, picture.colour(0.25, 0.4));
+  }
+
+  @Test
   void roundingErrorsDoNotMakeAStableRegionUnstable() {
     Picture picture = extents(SweepQuantity.RADIUS, u -> new Extent(1 + 1e-15 * u, 0));
     assertTrue(isBlue(picture.colour(2, 0)));

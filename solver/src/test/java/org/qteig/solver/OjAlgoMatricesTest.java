@@ -84,7 +84,8 @@ class OjAlgoMatricesTest {
   @Test
   void storesThatAreTheirOwnTransposeAreRead() {
     assertOnly(R064Store.FACTORY.makeIdentity(1), 0, 0, Complex.ONE);
-    assertOnly(GenericStore.C128.makeSingle(ComplexNumber.of(1, 2)).conjugate(), 0, 0, Complex.of(1, -2));
+    assertOnly(
+        GenericStore.C128.makeSingle(ComplexNumber.of(1, 2)).conjugate(), 0, 0, Complex.of(1, -2));
   }
 
   private static void assertOnly(Access2D<?> matrix, int row, int column, Complex entry) {

@@ -10,8 +10,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -130,7 +128,8 @@ class PluginCallsTest {
     }
     Fixed none = new Fixed();
     Spectrum missed = Plugins.solver(none).all(HERMITIAN);
-    assertEquals(List.of(0, 1), List.of(missed.eigenvalues().size(), missed.expectedCount().orElse(0)));
+    assertEquals(
+        List.of(0, 1), List.of(missed.eigenvalues().size(), missed.expectedCount().orElse(0)));
     none.further = true;
     Chains.assertSpectrum(Plugins.solver(none).all(HERMITIAN), 5.2);
   }
@@ -140,7 +139,7 @@ class PluginCallsTest {
     QtSolver solver = Plugins.solver(Plugins.initializer(List::of));
     assertEquals(
         "the initializer 'custom' does not take blocks or two sides; these do: auto,"
- + " finite-section, user-seed",
+            + " finite-section, user-seed",
         assertThrows(StrategyException.class, () -> solver.all(HERMITIAN_BLOCKS)).getMessage());
   }
 }
