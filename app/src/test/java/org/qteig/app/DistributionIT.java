@@ -199,19 +199,24 @@ class DistributionIT {
   @ParameterizedTest
   @ValueSource(strings = {"LANG=C", "LANG=xx_XX.UTF-8", "LANG=C.UTF-8 LC_TIME=xx_XX.UTF-8"})
   void namesThatAreNotAsciiWorkInALocaleThatIsNotInstalled(String variables) throws Exception {
-    assumeTrue(Stream.of("C.utf8", "C.UTF-8").anyMatch(c -> new File("/usr/lib/locale", c).exists()));
+    assumeTrue(
+        Stream.of("C.utf8", "C.UTF-8").anyMatch(c -> new File("/usr/lib/locale", c).exists()));
     String script =
         "unset LC_ALL LC_CTYPE; name=$(printf 'cha\\303\\256ne.json'); cp 'a chain.json' $name; "
             + variables
             + " ./q all $name --format=json; status=$?; rm $name; exit $status";
-    assertEquals(5.2, run(Map.of(), "sh", "-c", script).expect(0).number("eigenvalues", 0, "re"), 1e-14);
+    assertEquals(
+        5.2, run(Map.of(), "sh", "-c", script).expect(0).number("eigenvalues", 0, "re"), 1e-14);
   }
 
   /** Returns a PATH with only these programs. */
   private static Map<String, String> only(String programs) throws Exception {
     Path bin = Files.createTempDirectory(folder, "bin");
-    String script = "for p in " + programs + "; do ln -s \"$(command -v $p)\" \"$0\"; done";
-    run(Map.of(), "sh", "-c", script, bin.toString()).expect(0);
+    for (String name : programs.split(" ", -1)) {
+      String real = run(Map.of(), "sh", "-c", "command -v " + name).out().strip();
+      Path stub = Files.writeString(bin.resolve(name), "#!/bin/sh\nexec " + real + " \"$@\"\n");
+      assertTrue(stub.toFile().setExecutable(true));
+    }
     return Map.of("PATH", bin.toString());
   }
 
@@ -223,7 +228,7 @@ class DistributionIT {
   /** The checkout here is a mock, and without Maven each attempt to build it fails. */
   @Test
   void withoutCksumACheckoutNeverStartsAStaleBuild() throws Exception {
-    assumeTrue(run(Map.of(), "sh", "-c", "command -v sha256sum flock").status() == 0);
+    assumeTrue(run(Map.of(), "sh", "-c", "command -v sha256sum && command -v flock").status() == 0);
     Path checkout = folder.resolve("checkout");
     for (String file : List.of("pom.xml", ".mvn/jvm.config", "app/pom.xml", "app/src/main/A")) {
       Files.createDirectories(checkout.resolve(file).getParent());
