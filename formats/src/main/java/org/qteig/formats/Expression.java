@@ -65,7 +65,8 @@ final class Expression {
   }
 
   /** Returns a node, which is evaluated at once unless it depends on a sweep. */
-  static Expression of(Operation operation, List<Expression> operands, Site site, Evaluation now) {
+  static Expression of(
+      Operation operation, List<Expression> operands, Site site, EvaluationState now) {
     Expression node = new Expression(operation, operands, site, NO_SWEEP);
     if (node.depth > MAX_DEPTH) {
       throw site.apply(
@@ -80,7 +81,7 @@ final class Expression {
   }
 
   /** Returns what a conversion makes of the value at each point. */
-  <T> Formula<T> formula(Function<Laurent, T> conversion, Evaluation now) {
+  <T> Formula<T> formula(Function<Laurent, T> conversion, EvaluationState now) {
     if (!varies) {
       return Formula.of(conversion.apply(value(now, false)));
     }
@@ -90,7 +91,7 @@ final class Expression {
     };
   }
 
-  private Laurent value(Evaluation point, boolean isFine) {
+  private Laurent value(EvaluationState point, boolean isFine) {
     Laurent value = varies ? point.level(isFine).known().get(this) : isFine ? fine : usual;
     if (value != null) {
       return value;
@@ -111,7 +112,7 @@ final class Expression {
     return value;
   }
 
-  private Laurent compute(Evaluation point, boolean isFine) {
+  private Laurent compute(EvaluationState point, boolean isFine) {
     List<Laurent> values = new ArrayList<>(operands.size());
     for (Expression operand : operands) {
       values.add(operand.value(point, isFine));

@@ -11,12 +11,12 @@ import java.util.function.Supplier;
  * computed as it is read, so its faults show at once and it costs nothing at a point.
  */
 interface Formula<T> {
-  T at(Evaluation point);
+  T at(EvaluationState point);
 
   /** The same at every point. */
   record Fixed<T>(T value) implements Formula<T> {
     @Override
-    public T at(Evaluation point) {
+    public T at(EvaluationState point) {
       return value;
     }
   }

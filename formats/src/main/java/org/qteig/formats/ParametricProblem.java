@@ -95,7 +95,7 @@ public final class ParametricProblem {
    */
   public ParsedProblem at(int... indices) {
     int[] copy = indices.clone();
-    Evaluation point = point(copy);
+    EvaluationState point = point(copy);
     Map<String, ExactComplex> known = values(values.keySet(), point);
     Chain chain = parts.chain().at(point);
     return new ParsedProblem(
@@ -124,14 +124,14 @@ public final class ParametricProblem {
     return values(flags.sweptNames(), point(indices));
   }
 
-  private Evaluation point(int[] indices) {
+  private EvaluationState point(int[] indices) {
     if (indices.length != flags.sweptNames().size()) {
       throw new IllegalArgumentException("give an index for each of " + flags.sweptNames());
     }
-    return new Evaluation(flags, indices);
+    return new EvaluationState(flags, indices);
   }
 
-  private Map<String, ExactComplex> values(Collection<String> names, Evaluation point) {
+  private Map<String, ExactComplex> values(Collection<String> names, EvaluationState point) {
     Map<String, ExactComplex> known = new LinkedHashMap<>();
     names.forEach(name -> known.put(name, Objects.requireNonNull(values.get(name)).at(point)));
     return Collections.unmodifiableMap(known);

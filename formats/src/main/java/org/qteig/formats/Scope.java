@@ -18,14 +18,14 @@ import org.qteig.formats.algebra.Laurent;
  */
 final class Scope {
   private final ParameterFlags flags;
-  private final Evaluation now;
+  private final EvaluationState now;
   private final Warnings warnings = new Warnings();
   private Supplier<Map<String, Typed>> declared = Map::of;
   private @Nullable Parameters parameters;
 
   Scope(ParameterFlags flags) {
     this.flags = flags;
-    this.now = new Evaluation(flags);
+    this.now = new EvaluationState(flags);
   }
 
   /** Makes a scope for more expressions with the parameters of one that is {@link #finish}ed. */
@@ -52,7 +52,7 @@ final class Scope {
     return flags;
   }
 
-  Evaluation now() {
+  EvaluationState now() {
     return now;
   }
 

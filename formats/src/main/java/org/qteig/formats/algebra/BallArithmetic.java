@@ -32,7 +32,7 @@ final class BallArithmetic {
   /** A model tends to take the cosine and the sine of one angle several times. */
   private BigDecimal lastAngle = BigDecimal.ZERO;
 
-  private Series.@Nullable Turn lastTurn;
+  private FixedPointSeries.@Nullable Turn lastTurn;
 
   BallArithmetic(int digits) {
     this.digits = digits;
@@ -121,7 +121,7 @@ final class BallArithmetic {
     if (size.compareTo(BigDecimal.valueOf(MAX_EXPONENT)) > 0) {
       throw new IllegalArgumentException("the power is far past the limits of a number");
     }
-    BigDecimal power = Series.exp(size, digits);
+    BigDecimal power = FixedPointSeries.exp(size, digits);
     Ball result = rounded(power, Ball.of(power).logSize() + logSum(-digits, error(x)));
     return x.signum() < 0 ? inverse(result) : result;
   }
@@ -138,7 +138,7 @@ final class BallArithmetic {
     BigDecimal angle = x.centre(digits);
     if (lastTurn == null || angle.compareTo(lastAngle) != 0) {
       spend(FUNCTION);
-      lastTurn = Series.turn(angle, digits);
+      lastTurn = FixedPointSeries.turn(angle, digits);
       lastAngle = angle;
     }
     double error = logSum(-digits, error(x));
@@ -148,7 +148,7 @@ final class BallArithmetic {
   }
 
   Ball pi() {
-    return new Ball(Series.pi(digits), BigInteger.ONE, -digits);
+    return new Ball(FixedPointSeries.pi(digits), BigInteger.ONE, -digits);
   }
 
   /** Returns the error of a ball's centre at this precision. */

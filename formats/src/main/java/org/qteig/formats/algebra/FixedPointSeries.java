@@ -10,7 +10,7 @@ import java.math.BigInteger;
  * <p>Libraries that work in {@link BigDecimal} divide by a power of ten after each product, which a
  * sweep cannot afford at every point.
  */
-final class Series {
+final class FixedPointSeries {
   /** These absorb the rounding of each term, of which there are far fewer than 2²⁰. */
   private static final int SPARE_BITS = 20;
 
@@ -21,7 +21,7 @@ final class Series {
   /** The cosine and the sine of one angle. */
   record Turn(BigDecimal cos, BigDecimal sin) {}
 
-  private Series() {}
+  private FixedPointSeries() {}
 
   static BigDecimal pi(int places) {
     return toDecimal(fixedPi(bits(places)), bits(places), places);

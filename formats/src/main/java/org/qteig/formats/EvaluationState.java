@@ -7,7 +7,7 @@ import org.qteig.formats.algebra.Algebra;
 import org.qteig.formats.algebra.Laurent;
 
 /** The work on expressions at one point of a sweep, or while reading. It belongs to one thread. */
-final class Evaluation {
+final class EvaluationState {
   /**
    * Even without {@code --digits}, the solver separates clusters in high precision. It sees a
    * defective eigenvalue as several if the matrix is rounded to 64 digits, and as one from 72 on.
@@ -32,7 +32,7 @@ final class Evaluation {
   private final Level fine;
 
   /** Takes the index of the point in each sweep. */
-  Evaluation(ParameterFlags flags, int... indices) {
+  EvaluationState(ParameterFlags flags, int... indices) {
     int least = flags.isSweep() ? LEAST_DIGITS_IN_SWEEPS : LEAST_DIGITS;
     this.digits = least + Math.min(MULTIPLICITY * flags.digits(), InputLimits.MAX_DIGITS);
     this.indices = indices;
