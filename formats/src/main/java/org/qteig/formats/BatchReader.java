@@ -94,11 +94,13 @@ public final class BatchReader implements AutoCloseable {
      *
      * @throws InputException if the line is bad, which does not affect the other lines
      */
-    public ParsedProblem parse() {
+    public ParametricProblem read(ParameterFlags flags) {
       if (text == null) {
         throw new InputException(name + ", line " + number, LineReader.TOO_LONG);
       }
-      return JsonProblem.problem(text, name, number);
+      Scope scope = new Scope(flags);
+      return new ParametricProblem(
+          JsonProblem.problem(JsonText.of(text, name, number), scope), scope);
     }
   }
 

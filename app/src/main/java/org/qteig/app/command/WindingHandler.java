@@ -4,15 +4,16 @@ import java.util.List;
 import org.qteig.api.Complex;
 import org.qteig.app.options.Arguments;
 import org.qteig.app.options.Option;
+import org.qteig.app.options.OptionValue;
 import org.qteig.app.output.WindingReport;
 import org.qteig.formats.ParsedProblem;
 
 /** {@code qteig winding}. */
 final class WindingHandler implements CommandHandler {
-  private final Complex point;
+  private final OptionValue at;
 
   WindingHandler(Arguments arguments) {
-    point = arguments.require(Option.AT).complex();
+    at = arguments.require(Option.AT);
   }
 
   @Override
@@ -22,6 +23,7 @@ final class WindingHandler implements CommandHandler {
 
   @Override
   public Answer answer(ParsedProblem problem, SolveResources resources) {
+    Complex point = at.in(problem).complex();
     return new Answer(
         new WindingReport(
             problem.chain(), point, resources.solver().winding(problem.chain(), point)),

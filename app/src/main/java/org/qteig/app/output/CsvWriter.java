@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.OptionalInt;
+import org.qteig.api.Complex;
 
 /** Writes rows of CSV, between cells that are the same for all rows of a result. */
 final class CsvWriter {
@@ -44,6 +45,8 @@ final class CsvWriter {
       return Text.number(x);
     } else if (value instanceof BigDecimal x) {
       return Text.number(x);
+    } else if (value instanceof Complex z) {
+      return Text.number(z);
     } else if (value instanceof OptionalInt n) {
       return n.isPresent() ? Integer.toString(n.getAsInt()) : "";
     }

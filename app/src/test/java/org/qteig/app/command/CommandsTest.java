@@ -46,7 +46,7 @@ class CommandsTest {
   @Test
   void theTableExplainsContinuousSets() {
     String table = Run.of(ELLIPSE, "all -").expect(0).out();
-    assertTrue(table.startsWith("1 isolated eigenvalue. The list is complete.\n"), table);
+    assertTrue(table.contains("\n1 isolated eigenvalue. The list is complete.\n"), table);
     assertTrue(table.contains("every point of winding number 1 is an eigenvalue"), table);
   }
 
@@ -192,5 +192,24 @@ class CommandsTest {
     Run json = Run.of(problem, "winding - --at 3 --format json");
     assertEquals(Run.find(problem, "name"), json.at("name"));
     assertTrue(json.out().strip().chars().allMatch(c -> c >= ' ' && c <= '~'));
+  }
+
+  @Test
+  void aResultSaysWhatWasReadAndWhatWasSolved() {
+    String problem =
+        "{\"am\": [0, 4, 0], \"ap\": [0, 1], \"E\": [[0, 0, 1], [2, 0, 0], [0, 0, 0]]}";
+    assertEquals(
+        "{blockSize=1, m=1, n=1, rows=2, columns=3, entries=2}",
+        Run.of(problem, "winding - --at 9 --format json").at("problem").toString());
+    assertTrue(
+        Run.of(problem, "all - --transpose --weight 1/2")
+            .out()
+            .startsWith(
+                """
+                Read: a scalar symbol with m = 1, n = 1; E is 2 x 3 with 2 nonzero entries.
+                Solved: the matrix transposed and weighted with R = 0.5.
+                """));
+    String weighted = Run.of("", "all ../examples/hatano-nelson.json --weight 4").out();
+    assertTrue(weighted.contains("The spectrum of the weighted matrix is real."), weighted);
   }
 }
