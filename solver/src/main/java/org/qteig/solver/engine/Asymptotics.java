@@ -25,6 +25,8 @@ import org.qteig.solver.curve.Curve;
 import org.qteig.solver.curve.Side;
 import org.qteig.solver.limit.EndProblem;
 import org.qteig.solver.limit.LimitSet;
+import org.qteig.solver.limit.LimitSetCache;
+import org.qteig.solver.limit.TiedRoots;
 import org.qteig.solver.model.Bands;
 import org.qteig.solver.model.Boundary;
 import org.qteig.solver.model.Extents;
@@ -55,11 +57,13 @@ final class Asymptotics {
 
   private final FiniteChain finite;
   private final Poser poser;
+  private final LimitSetCache limitSets;
   private final List<Eigenvalue> eigenvalues = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private RegionResult total = RegionResult.NONE;
 
-  Asymptotics(FiniteChain finite, Poser poser) {
+  Asymptotics(FiniteChain finite, Poser poser, LimitSetCache limitSets) {
+    this.limitSets = limitSets;
     this.finite = finite;
     this.poser = poser;
   }
@@ -128,9 +132,7 @@ final class Asymptotics {
 
   private void alongArcs(SolveContext first, SolveContext last, Spectrum.Builder spectrum) {
     Scaling scaling = first.problem().scaling();
-    Optional<LimitSet> arcs =
-        LimitSet.of(
-            boundary(first), finite.from(End.FIRST).symbol().isReal(), first.workers()::shouldStop);
+    Optional<LimitSet> arcs = trace(first);
     if (arcs.isEmpty() && !first.workers().wasStopped()) {
       warnings.add(Messages.UNTRACED);
     }
@@ -150,6 +152,19 @@ final class Asymptotics {
                 total.plus(new RegionResult(List.of(), OptionalInt.empty(), List.of(), List.of())));
   }
 
+  private Optional<LimitSet> trace(SolveContext first) {
+    try {
+      return limitSets.of(
+          boundary(first), finite.from(End.FIRST).symbol().isReal(), first.workers()::shouldStop);
+    } catch (TiedRoots e) {
+      throw new IllegalArgumentException(
+          Messages.degenerate(
+              "the two middle roots have one modulus",
+              first.problem().scaling().describe(e.point())),
+          e);
+    }
+  }
+
   private static Boundary boundary(SolveContext context) {
     return context.problem().lead().boundary().orElseThrow();
   }
@@ -165,7 +180,7 @@ final class Asymptotics {
       if (!singular.isEmpty()) {
         throw new IllegalArgumentException(
             Messages.degenerate(
-                end,
+                "the conditions of the " + name(end) + " are met",
                 chain
                     .problem()
                     .scaling()
@@ -187,8 +202,11 @@ final class Asymptotics {
         .eigenvalues()
         .forEach(outlier -> eigenvalues.add(outlier.toBuilder().end(end).build()));
     Stream.concat(result.warnings().stream(), assembly.warnings().stream())
-        .forEach(
-            warning -> warnings.add((end == End.FIRST ? "First" : "Last") + " end: " + warning));
+        .forEach(warning -> warnings.add("At the " + name(end) + ": " + warning));
+  }
+
+  private static String name(End end) {
+    return end == End.FIRST ? "first end" : "last end";
   }
 
   /**
