@@ -1,6 +1,5 @@
 package org.qteig.formats;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,14 +18,14 @@ import org.qteig.formats.algebra.Laurent;
  */
 final class Scope {
   private final ParameterFlags flags;
-  private final Evaluation now;
+  private final EvaluationState now;
   private final Warnings warnings = new Warnings();
   private Supplier<Map<String, Typed>> declared = Map::of;
   private @Nullable Parameters parameters;
 
   Scope(ParameterFlags flags) {
     this.flags = flags;
-    this.now = new Evaluation(flags);
+    this.now = new EvaluationState(flags);
   }
 
   /** Makes a scope for more expressions with the parameters of one that is {@link #finish}ed. */
@@ -53,7 +52,7 @@ final class Scope {
     return flags;
   }
 
-  Evaluation now() {
+  EvaluationState now() {
     return now;
   }
 
@@ -63,10 +62,22 @@ final class Scope {
 
   /** Reads a number. The caller adds the place to a fault. */
   Formula<ExactComplex> number(String text) {
-    BigDecimal plain = NumberParser.plain(text);
-    return plain != null
-        ? Formula.of(ExactComplex.of(plain))
-        : number(new ExpressionParser(text, false, null, this, 0).parse());
+    ExactComplex plain = plain(text);
+    return plain != null ? Formula.of(plain) : parsed(text);
+  }
+
+  /** Reads a number in a table or a list, where some expressions are ambiguous. */
+  Formula<ExactComplex> cell(String text) {
+    ExactComplex plain = plain(text);
+    return plain != null ? Formula.of(plain) : parsed(CellGrammar.checked(text));
+  }
+
+  private @Nullable ExactComplex plain(String text) {
+    return NumberParser.plain(text, unit -> !unit.equals("i") && parameters().has(unit));
+  }
+
+  private Formula<ExactComplex> parsed(String text) {
+    return number(new ExpressionParser(text, false, null, this, 0).parse());
   }
 
   private Formula<ExactComplex> number(Expression expression) {
