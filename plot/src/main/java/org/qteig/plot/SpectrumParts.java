@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -52,8 +53,10 @@ final class SpectrumParts {
         .map(SpectrumParts::withoutNoise);
   }
 
-  private static Complex withoutNoise(Eigenvalue e) {
-    return Math.abs(e.value().im()) <= e.errorEstimate() ? Complex.of(e.value().re()) : e.value();
+  /** Returns the value, with 0 for a part that is below its error. */
+  static Complex withoutNoise(Eigenvalue e) {
+    DoubleUnaryOperator part = x -> Math.abs(x) <= e.errorEstimate() ? 0 : x;
+    return Complex.of(part.applyAsDouble(e.value().re()), part.applyAsDouble(e.value().im()));
   }
 
   /** Adds an interval that starts no lower than any so far. */

@@ -81,10 +81,12 @@ final class StatesChart {
       List<Eigenvector> vectors = e.eigenvectors();
       for (int k = 0; k < vectors.size(); k++) {
         states.add(cellNorms(vectors.get(k)));
-        names.add(
+        String name =
             (vectors.size() == 1 ? "eigenvector of " : "eigenvector " + (k + 1) + " of ")
-                + NumberLabels.of(e.value(), digits)
-                + e.end().map(end -> end == End.FIRST ? ", first end" : ", last end").orElse(""));
+                + NumberLabels.of(SpectrumParts.withoutNoise(e), digits)
+                + e.end().map(end -> end == End.FIRST ? ", first end" : ", last end").orElse("");
+        // The legend keeps one entry for each text.
+        names.add(names.contains(name) ? name + " (" + states.size() + ")" : name);
       }
     }
     LogChart chart = new LogChart(figure, box, places, measure(), states);

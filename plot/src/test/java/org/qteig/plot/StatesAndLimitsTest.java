@@ -65,6 +65,15 @@ class StatesAndLimitsTest {
   }
 
   @Test
+  void valuesBelowTheirErrorAreNamedZero() {
+    Spectrum spectrum =
+        Picture.complete(
+            state(-1e-40, j -> 1).toBuilder().errorEstimate(1e-15).build(), state(0, j -> 2));
+    new Picture(f -> Plots.all("", DISC, spectrum, null, 3, null, f))
+        .assertSays("eigenvector of 0", "eigenvector of 0 (2)");
+  }
+
+  @Test
   void aTwoSidedBlockStateIsDrawnByCellOnBothSides() {
     double[][][] identity = {{{1, 0}, {0, 1}}};
     BlockSymbol flat = BlockSymbol.of(identity, identity);
