@@ -44,7 +44,7 @@ function test_qteig()
   assert(isfield(info{1}, 'error'));
   near([x{2:3}], [4.25, 2.5]);
 
-  fails(@() qteig([1, 1], [2, 1]), 'qteig:input', 'am(1)');
+  fails(@() qteig([1, 1], [2, 1]), 'qteig:input', 'differ');
   fails(@() qteig(hop, hop, 'digitz', 5), 'qteig:input', '--digitz');
   fails(@() qteig(hop), 'qteig:usage', 'am, ap');
   fails(@() qteig(finite), 'qteig:input', 'asymptotic');
