@@ -155,7 +155,13 @@ public final class BlockProblem implements SpectralProblem {
         new MaslovCount(chain, lead.bands(), lead.boundary().orElseThrow().flatBands());
     return Optional.of(
         new HermitianStructure(
-            Complex.ONE, 1, lead.bands(), norm, size(), !symmetry.unbroken(), count::counter));
+            Complex.ONE,
+            1,
+            lead.bands(),
+            norm,
+            size(),
+            () -> symmetry.embeddable(chain),
+            count::counter));
   }
 
   /** Is never needed, as even a constant symbol has its flat bands for a boundary. */

@@ -61,7 +61,7 @@ public final class Curve {
                 "scanning",
                 IntStream.range(0, boundary.branches()).boxed().toList(),
                 1,
-                () -> scan::apply);
+                () -> scan);
     if (branches.stream().anyMatch(List::isEmpty)) {
       return Optional.empty();
     }

@@ -1,6 +1,7 @@
 package org.qteig.solver.model;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.qteig.api.Band;
 import org.qteig.api.Complex;
@@ -13,7 +14,8 @@ import org.qteig.api.Complex;
  * @param bands the essential spectrum of H, rising and disjoint
  * @param norm a bound on its eigenvalues
  * @param size the number of rows of its core
- * @param mayEmbed false if the bands are known to hold no eigenvalue
+ * @param embeddable gives the only points of the bands at which an eigenvalue may be embedded, if
+ *     those are known
  * @param inertia gives a counter for each thread
  */
 public record HermitianStructure(
@@ -22,11 +24,12 @@ public record HermitianStructure(
     List<Band> bands,
     double norm,
     int size,
-    boolean mayEmbed,
+    Supplier<Optional<List<Double>>> embeddable,
     Supplier<Inertia> inertia) {
   /** Returns the same for a search that leaves out embedded eigenvalues. */
   public HermitianStructure withoutEmbedded() {
-    return new HermitianStructure(direction, unit, bands, norm, size, false, inertia);
+    return new HermitianStructure(
+        direction, unit, bands, norm, size, () -> Optional.of(List.of()), inertia);
   }
 
   /** Returns the point of the problem's plane that a point of H's axis stands for. */

@@ -151,14 +151,15 @@ public class ScalarProblem implements SpectralProblem {
             : RouteForms.of(hermitian);
     // In an irreducible tridiagonal matrix, an eigenvector that vanishes beyond the correction
     // vanishes everywhere, so none is embedded in the band.
-    boolean mayEmbed = !Symmetry.isUnbrokenChain(matrix);
+    Optional<List<Double>> embeddable =
+        Symmetry.isUnbrokenChain(matrix) ? Optional.of(List.of()) : Optional.empty();
     return new HermitianStructure(
         h.direction(),
         h.unit(),
         List.of(h.band()),
         hermitian.norm(),
         hermitian.size(),
-        mayEmbed,
+        () -> embeddable,
         routes.inertia());
   }
 

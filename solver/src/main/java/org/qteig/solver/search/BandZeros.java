@@ -82,8 +82,21 @@ record BandZeros(RegionResult result, List<Band> covered) {
     boolean affordable = ZeroSearch.work(function) * Math.pow(boundary.branches(), 2) <= MAX_WALK;
     // Most bands hold no zero, and a walk just beside them shows that without a scan of the curve.
     Complex offset = hermitian.point(MARGIN).times(new Complex(0, 1));
+    boolean ruledOut =
+        hermitian
+            .embeddable()
+            .get()
+            .map(
+                points ->
+                    points.stream()
+                        .allMatch(
+                            x ->
+                                Bands.distance(hermitian.bands(), Complex.of(x)) > 0
+                                    || verifier.isQuiet(
+                                        hermitian.point(x).plus(offset), MARGIN, AT_EDGE)))
+            .orElse(false);
     boolean walk =
-        hermitian.mayEmbed()
+        !ruledOut
             && !(affordable && ContourCount.isFreeOfZeros(context, function, boundary, offset));
     Curve curve =
         ((walk && affordable) || !edges.isEmpty()) && Detours.canList(context)

@@ -282,4 +282,19 @@ class DegenerateChainsTest {
         spectrum.warnings().get(0).contains("counts as part of the band"),
         spectrum.warnings()::toString);
   }
+
+  /**
+   * E cuts the first site off a chain whose cells have a bond of rank 1, and gives it the energy
+   * 1.25.
+   */
+  @Test
+  void aStateOfFiniteSupportMayBeEmbeddedInASingleChannel() {
+    Spectrum spectrum =
+        SOLVER.all(
+            Chain.of(
+                symmetric("0 0.5; 0.5 0", "0.5 -0.5; 0.5 -0.5"),
+                correction("1.25 -0.5 -0.5 0.5; -0.5 0 0 0; -0.5 0 0 0; 0.5 0 0 0")));
+    assertTrue(spectrum.isComplete());
+    assertEquals(List.of(new CurveZero(Complex.of(1.25), true)), spectrum.curveZeros());
+  }
 }
