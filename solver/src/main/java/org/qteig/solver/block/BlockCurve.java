@@ -87,6 +87,7 @@ final class BlockCurve implements Boundary {
     return new FoldedRoots(fold, symbols).all(lambda);
   }
 
+  @Override
   public List<List<Complex>> byHalfLine(Complex lambda, List<Complex> roots) {
     return symbols.size() == 1
         ? List.of(roots)

@@ -267,7 +267,8 @@ final class ScaledChain {
             .map(j -> j - 2 * fold.cell() * Math.floorDiv(j, fold.cell()))
             .toArray();
     return new ScaledChain(
-        new Fold(fold.blockSize(), fold.sides(), fold.above(), fold.below()),
+        new Fold(
+            fold.blockSize(), fold.sides(), /* below= */ fold.above(), /* above= */ fold.below()),
         scaling,
         real,
         new Entries(symbol.row, columns, symbol.value),
