@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.qteig.app.Run;
 
 /** The command for long finite matrices, on problems whose limits are known in closed form. */
-class AsymptoticTest {
+class AsymptoticCommandTest {
   /**
    * The arc is [-4, 4], and a corner [c] with |c| > 2 has the outlier c + 4/c. The vector of the
    * last end changes by 1/c a row, and that of the first by 4/c.
