@@ -8,6 +8,7 @@ import static org.qteig.api.Checks.assertSameValue;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -79,8 +80,13 @@ class SettingsTest {
 
   @Test
   void everySettingCountsForEquality() {
+    // Whether a strategy was named is no setting of its own.
     assertEquals(
-        Settings.class.getDeclaredFields().length, CHANGES.size(), "a setting is untested");
+        Arrays.stream(Settings.class.getDeclaredFields())
+            .filter(field -> !field.getName().startsWith("names"))
+            .count(),
+        CHANGES.size(),
+        "a setting is untested");
     List<Settings> all = new ArrayList<>(List.of(Settings.defaults()));
     CHANGES.forEach(change -> all.add(change.apply(Settings.builder()).build()));
     assertAllDiffer(all);

@@ -1,6 +1,7 @@
 package org.qteig.numerics;
 
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * All roots of a complex polynomial by the <a
@@ -45,11 +46,14 @@ public final class PolynomialRoots {
   /** Turns the starts off the axes, which a symmetric iteration would never leave. Arbitrary. */
   private static final double START_ANGLE = 0.7;
 
+  private static final BitSet NONE = new BitSet();
+
   private final int degree;
   private final double[] scaled;
   private final double[] moduli;
   private final double[] roots;
   private final double[] radii;
+
   private final boolean[] settled;
   private int zeros;
   private boolean warm;
@@ -61,6 +65,7 @@ public final class PolynomialRoots {
     moduli = new double[degree + 1];
     roots = new double[2 * degree];
     radii = new double[degree];
+
     settled = new boolean[degree];
   }
 
@@ -80,7 +85,7 @@ public final class PolynomialRoots {
     load(coefficients);
     placeStarts();
     warm = true;
-    return iterate(COLD_SWEEPS);
+    return iterate(COLD_SWEEPS, NONE);
   }
 
   /**
@@ -89,10 +94,19 @@ public final class PolynomialRoots {
    */
   public Convergence refine(double[] coefficients) {
     load(coefficients);
-    if (warm && zeros == 0 && iterate(WARM_SWEEPS) == Convergence.CONVERGED) {
+    if (warm && zeros == 0 && iterate(WARM_SWEEPS, NONE) == Convergence.CONVERGED) {
       return Convergence.CONVERGED;
     }
     return solve(coefficients);
+  }
+
+  /**
+   * Refines only the roots that are not {@code fixed}. The others steer them, and need be only
+   * roughly right.
+   */
+  public Convergence refine(double[] coefficients, BitSet fixed) {
+    load(coefficients);
+    return zeros == 0 ? iterate(WARM_SWEEPS, fixed) : Convergence.EXHAUSTED;
   }
 
   /** Scales the coefficients and divides out the roots that are exactly 0, which go last. */
@@ -144,10 +158,13 @@ public final class PolynomialRoots {
     }
   }
 
-  private Convergence iterate(int sweeps) {
+  private Convergence iterate(int sweeps, BitSet fixed) {
     int d = degree - zeros;
     Arrays.fill(settled, false);
     int open = d;
+    for (int j = fixed.nextSetBit(0); j >= 0; j = fixed.nextSetBit(j + 1), open--) {
+      settled[j] = true;
+    }
     for (int sweep = 0; sweep < sweeps && open > 0; sweep++) {
       for (int j = 0; j < d; j++) {
         if (!settled[j] && correct(j, d, sweep < PATIENT_SWEEPS ? ROUNDING : ROUNDING * d)) {

@@ -1,6 +1,7 @@
 package org.qteig.numerics;
 
 import java.util.Arrays;
+import org.qteig.api.Complex;
 
 /**
  * A factorisation {@code b(z) = z^m (a(z) - λ) = s(z) u(z)} with {@code s} monic of degree {@code
@@ -15,6 +16,17 @@ public final class WienerHopfFactor {
 
   /** Up to this many roots are multiplied in any order, and more in Leja order. Tuned. */
   private static final int FEW_ROOTS = 8;
+
+  /**
+   * Above this many roots, the derivative is interpolated at them. Tuned: a solve then costs more.
+   */
+  private static final int MANY_ROOTS = 24;
+
+  /**
+   * The most that the residual of that derivative may be, against the 1 of {@code z^m}. Tuned: it
+   * only steers steps.
+   */
+  private static final double INTERPOLATED = 1e-7;
 
   /**
    * A remainder of this size, relative to the terms that cancel in it, is rounding error. Derived:
@@ -84,8 +96,58 @@ public final class WienerHopfFactor {
   public void setRoots(double re, double im, int p, double[] roots) {
     guessRoots(p, roots);
     divide(re, im);
-    factorJacobian();
-    differentiate();
+    if (p <= MANY_ROOTS || !differentiateByRoots(roots)) {
+      factorJacobian();
+      differentiate();
+    }
+  }
+
+  /**
+   * Interpolates {@code s' = -z^m / u} at the roots by Lagrange's formula, which takes p²
+   * operations in place of p³. Returns false if clustered roots have spoilt that.
+   */
+  private boolean differentiateByRoots(double[] roots) {
+    Arrays.fill(ds, 0);
+    for (int i = 0; i < p; i++) {
+      double re = roots[2 * i];
+      double im = roots[2 * i + 1];
+      // The quotient of s by z - root, from its leading 1 down.
+      work[2 * p - 2] = 1;
+      work[2 * p - 1] = 0;
+      for (int k = 2 * p - 2; k > 0; k -= 2) {
+        work[k - 2] = s[k] + (re * work[k] - im * work[k + 1]);
+        work[k - 1] = s[k + 1] + (re * work[k + 1] + im * work[k]);
+      }
+      Complex root = new Complex(re, im);
+      Complex weight =
+          Complex.polar(-Math.pow(root.abs(), m), m * root.arg())
+              .dividedBy(value(work, 0, p, root).times(value(division, p, d + 1, root)));
+      Pairs.addMultiple(weight.re(), weight.im(), work, 0, ds, 0, p);
+    }
+    Arrays.fill(work, 0);
+    work[2 * m] = 1;
+    for (int k = 0; k < p; k++) {
+      Pairs.addMultiple(ds[2 * k], ds[2 * k + 1], division, 2 * p, work, 2 * k, d - p + 1);
+    }
+    reduce(work, d);
+    if (System.getenv("DBG") != null)
+      System.err.println(
+          "res " + Pairs.size(work, p) + " " + Pairs.size(ds, p) + " " + Pairs.size(s, p)); // DBG
+    return Pairs.size(work, p) <= INTERPOLATED;
+  }
+
+  /**
+   * Evaluates the polynomial whose coefficients are the pairs from {@code from} up to {@code to}.
+   */
+  private static Complex value(double[] c, int from, int to, Complex z) {
+    double re = 0;
+    double im = 0;
+    for (int k = 2 * to - 2; k >= 2 * from; k -= 2) {
+      double next = re * z.re() - im * z.im() + c[k];
+      im = re * z.im() + im * z.re() + c[k + 1];
+      re = next;
+    }
+    return new Complex(re, im);
   }
 
   /** Takes {@code s} from the first {@code p} roots, as a start for {@link #refine}. */

@@ -145,6 +145,11 @@ final class BlockCurve implements Boundary {
                 degree() - roots.size(), new MovingRoot(Complex.ZERO, Complex.ZERO, 1)));
         return roots;
       }
+
+      @Override
+      public List<Complex> roots(Complex lambda) {
+        return BlockCurve.this.roots(lambda);
+      }
     };
   }
 

@@ -15,7 +15,11 @@ public record BoundaryPoint(
     Complex lambda, Complex velocity, List<Complex> inner, List<Complex> outer) {
   /** Takes the p smallest roots as the inner ones. */
   static BoundaryPoint byModulus(Boundary boundary, Complex lambda, Complex velocity, int p) {
-    List<Complex> roots = boundary.roots(lambda);
+    return of(boundary.roots(lambda), lambda, velocity, p);
+  }
+
+  /** Takes the first p of some sorted roots as the inner ones. */
+  static BoundaryPoint of(List<Complex> roots, Complex lambda, Complex velocity, int p) {
     return new BoundaryPoint(lambda, velocity, roots.subList(0, p), roots.subList(p, roots.size()));
   }
 

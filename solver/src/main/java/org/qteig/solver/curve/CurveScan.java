@@ -2,6 +2,7 @@ package org.qteig.solver.curve;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.qteig.api.Complex;
 import org.qteig.solver.model.Boundary;
+import org.qteig.solver.model.CurveRoots;
 
 /**
  * Cuts the curve into arcs, at the values of t where a root other than {@code e^{it}} meets the
@@ -55,6 +57,9 @@ public final class CurveScan {
 
   /** Tuned: the density of the first snapshots, for each unit of the larger of m and n. */
   private static final int SNAPSHOTS_PER_DEGREE = 6;
+
+  /** Tuned: above this many roots, it pays to leave the harmless ones where they are. */
+  private static final int MANY_ROOTS = 32;
 
   /** The budget of Newton steps for one crossing. */
   private static final int NEWTON_STEPS = 12;
@@ -101,7 +106,7 @@ public final class CurveScan {
                     * (to - from)
                     / (2 * Math.PI));
     RootSnapshot previous = scan.snapshot(from, null);
-    for (int k = 1; k <= pieces; k++) {
+    for (int k = 1; k <= pieces && scan.budget > 0; k++) {
       // Uneven steps keep the snapshots off the special points of a symmetric curve.
       RootSnapshot next =
           scan.snapshot(
@@ -114,8 +119,48 @@ public final class CurveScan {
   }
 
   private RootSnapshot snapshot(double t, @Nullable RootSnapshot near) {
+    spend();
+    return new RootSnapshot(
+        t, tracker.at(branch, t, near == null ? null : near.predict(t)), new RootSnapshot.Root[0]);
+  }
+
+  /**
+   * Takes a snapshot between two others, from one near it. Of many roots, most are too far from the
+   * circle to matter anywhere in the interval, and those are not computed again.
+   */
+  private RootSnapshot between(
+      RootSnapshot first, RootSnapshot second, double t, RootSnapshot near) {
+    if (near.roots.length <= MANY_ROOTS || near.mayRunClose) {
+      return snapshot(t, near);
+    }
+    double length = (second.t - first.t) / (HARMLESS * HARMLESS);
+    BitSet fixed = new BitSet();
+    RootSnapshot.@Nullable Root[] known = new RootSnapshot.Root[near.roots.length];
+    for (int j = 0; j < known.length; j++) {
+      RootSnapshot.Root from = first.roots[j];
+      RootSnapshot.Root to = second.roots[j];
+      if (from.isOffCircle()
+          && from.place() == to.place()
+          && length * Math.max(from.speed(), to.speed())
+              <= Math.min(Math.abs(from.height()), Math.abs(to.height()))
+          && RootSnapshot.squaredDistance(from.at(), to.at())
+              <= FOLLOWABLE * FOLLOWABLE * from.room() * to.room()
+          && RootSnapshot.squaredDistance(from.at(), near.roots[j].at())
+              <= FOLLOWABLE * FOLLOWABLE * from.room() * to.room()) {
+        fixed.set(j);
+        known[j] = near.roots[j];
+      }
+    }
+    CurveRoots roots = tracker.at(branch, t, near.predict(t), fixed);
+    if (!roots.converged()) {
+      return snapshot(t, near);
+    }
+    spend();
+    return new RootSnapshot(t, roots, known);
+  }
+
+  private void spend() {
     budget = stop.getAsBoolean() ? 0 : budget - 1;
-    return new RootSnapshot(t, tracker.at(branch, t, near == null ? null : near.predict(t)));
   }
 
   private void examine(RootSnapshot first, RootSnapshot second) {
@@ -137,7 +182,7 @@ public final class CurveScan {
       skip(length);
       return;
     }
-    RootSnapshot middle = snapshot(first.t + length / 2, first);
+    RootSnapshot middle = between(first, second, first.t + length / 2, first);
     examine(first, middle);
     examine(middle, second);
   }
@@ -259,8 +304,8 @@ public final class CurveScan {
         return false;
       }
       if (Math.abs(step) < margin) {
-        RootSnapshot before = snapshot(t - margin, current);
-        RootSnapshot after = snapshot(t + margin, current);
+        RootSnapshot before = between(first, second, t - margin, current);
+        RootSnapshot after = between(first, second, t + margin, current);
         if (crossing.size() > 1) {
           // By a symmetry the others often cross at the same place, but they need not.
           examine(first, before);
@@ -276,7 +321,7 @@ public final class CurveScan {
         join(after, second);
         return true;
       }
-      current = snapshot(t, current);
+      current = between(first, second, t, current);
       root = current.nearest(root.at().plus(root.at().times(root.rate()).times(step)));
     }
     return false;

@@ -22,7 +22,7 @@ public record OffsetPath(Boundary boundary, int branch, Complex offset) implemen
     Complex lambda = point(t);
     Complex velocity =
         point(t + DIFFERENCE_STEP).minus(point(t - DIFFERENCE_STEP)).times(0.5 / DIFFERENCE_STEP);
-    return BoundaryPoint.byModulus(boundary, lambda, velocity, boundary.innerCount());
+    return BoundaryPoint.of(tracker.roots(lambda), lambda, velocity, boundary.innerCount());
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.qteig.solver.curve;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.qteig.api.Complex;
 import org.qteig.solver.model.CurveRoots;
 
@@ -84,14 +85,15 @@ final class RootSnapshot {
 
   final Root[] roots;
 
-  RootSnapshot(double t, CurveRoots curve) {
+  /** Describes the roots, but takes those that are {@code known} as they are. */
+  RootSnapshot(double t, CurveRoots curve, @Nullable Root[] known) {
     this.t = t;
     lambda = curve.lambda();
     velocity = curve.velocity();
     lambdaNoise = curve.velocityNoise() * velocity.abs();
     mayRunClose = curve.merged();
     roots = new Root[curve.others().size()];
-    Arrays.setAll(roots, j -> describe(curve, j));
+    Arrays.setAll(roots, j -> j < known.length && known[j] != null ? known[j] : describe(curve, j));
   }
 
   /** Returns the distance from root j to the nearest other root or z. */

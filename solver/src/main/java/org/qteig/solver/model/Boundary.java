@@ -1,5 +1,6 @@
 package org.qteig.solver.model;
 
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.qteig.api.Complex;
@@ -55,11 +56,22 @@ public interface Boundary {
     CurveRoots at(int branch, double t, double @Nullable [] predicted);
 
     /**
+     * Does the same, but may leave the roots that are {@code fixed} where they are predicted. If
+     * the result has converged, each root has kept its place in the list.
+     */
+    default CurveRoots at(int branch, double t, double[] predicted, BitSet fixed) {
+      return at(branch, t, predicted);
+    }
+
+    /**
      * Returns a new list of all the roots at any point, in any order and each as often as its
      * multiplicity.
      *
-     * @param predicted a guess at all of them, or none
+     * @param predicted a guess at all of them; if there is none, those of the last call may serve
      */
     List<MovingRoot> at(Complex lambda, List<Complex> predicted);
+
+    /** Returns what {@link Boundary#roots} does, more cheaply for a point near the last. */
+    List<Complex> roots(Complex lambda);
   }
 }

@@ -38,6 +38,8 @@ public final class BandElimination {
     system =
         new BandSystem(
             height, leading.free, leading.lower - dropped, leading.upper + dropped, p + added);
+    fillFreeColumns();
+    system.keep();
   }
 
   /** Returns the number of columns of Φ. */
@@ -47,8 +49,8 @@ public final class BandElimination {
 
   /** Returns the determinant, not normalised, from the {@link LeadingRows#basisRows} of U at λ. */
   public LogValue determinant(Complex lambda, DualMatrix rows) {
-    system.clear();
-    fillFreeColumns(lambda);
+    system.reset();
+    subtractDiagonal(lambda);
     fillTailColumns(lambda, rows);
     int removed = equilibrates ? equilibrate() : 0;
     addGenericColumns();
@@ -74,7 +76,7 @@ public final class BandElimination {
     return heads;
   }
 
-  private void fillFreeColumns(Complex lambda) {
+  private void fillFreeColumns() {
     Entries left = leading.left;
     double[] a = system.band.value;
     for (int k = 0; k < left.count(); k++) {
@@ -84,6 +86,10 @@ public final class BandElimination {
         a[at + 1] += left.value[2 * k + 1];
       }
     }
+  }
+
+  private void subtractDiagonal(Complex lambda) {
+    double[] a = system.band.value;
     for (int i = dropped; i < leading.free; i++) {
       int at = system.place(i - dropped, i);
       a[at] -= lambda.re();

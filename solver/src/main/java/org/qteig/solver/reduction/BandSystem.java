@@ -35,6 +35,8 @@ final class BandSystem {
   private final DualMatrix corner;
   private final DenseBlock block;
   private boolean singular;
+  private double[] keptBand = {};
+  private int[] keptEnd = {};
 
   /**
    * Creates a system with {@code banded + tailWidth} rows and columns. The rows from {@code rows}
@@ -60,10 +62,18 @@ final class BandSystem {
     block = new DenseBlock(tailWidth);
   }
 
-  void clear() {
-    band.clear();
+  /** Notes the band as it is now, for {@link #reset}. */
+  void keep() {
+    keptBand = band.value.clone();
+    keptEnd = end.clone();
+  }
+
+  /** Returns to the band that was kept, with the derivative 0 and empty last columns. */
+  void reset() {
+    System.arraycopy(keptBand, 0, band.value, 0, keptBand.length);
+    System.arraycopy(keptEnd, 0, end, 0, keptEnd.length);
+    Arrays.fill(band.slope, 0);
     tail.clear();
-    Arrays.fill(end, 0);
     singular = false;
   }
 

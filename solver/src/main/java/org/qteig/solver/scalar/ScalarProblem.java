@@ -171,11 +171,15 @@ public class ScalarProblem implements SpectralProblem {
 
   @Override
   public List<Complex> sectionEigenvalues() {
+    // Where each value of f costs as much as a dense row does, a section of the whole core pays.
+    int limit =
+        function(0).cost() > (double) size() * size()
+            ? Math.min(InputLimits.MAX_SECTION_SIZE, Math.max(MAX_SECTION, size() + matrix.n()))
+            : MAX_SECTION;
     int size =
         matrix.m() + matrix.n() == 0
             ? Math.min(Math.min(matrix.rows(), matrix.columns()), InputLimits.MAX_SECTION_SIZE)
-            : Math.min(
-                MAX_SECTION, size() + Math.min(matrix.columns(), MAX_SECTION / 4) + matrix.n());
+            : Math.min(limit, size() + Math.min(matrix.columns(), MAX_SECTION / 4) + matrix.n());
     double[] pairs =
         size == 0 ? new double[0] : DenseEigenvalues.of(matrix.matrix().section(size), size);
     return Pairs.toList(pairs, size).stream().map(scaling()::fromOriginal).toList();

@@ -2,6 +2,7 @@ package org.qteig.solver.scalar;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -73,8 +74,11 @@ public final class SymbolCurve implements Boundary {
 
   @Override
   public List<Complex> roots(Complex lambda) {
-    PolynomialRoots rootFinder = new PolynomialRoots(degree());
-    rootFinder.solve(shifted(lambda));
+    return sortedRoots(lambda, new PolynomialRoots(degree()));
+  }
+
+  private List<Complex> sortedRoots(Complex lambda, PolynomialRoots rootFinder) {
+    rootFinder.refine(shifted(lambda));
     List<Complex> roots = Pairs.toList(rootFinder.roots(), degree());
     roots.sort(Comparator.comparingDouble(Complex::abs));
     return roots;
@@ -89,12 +93,22 @@ public final class SymbolCurve implements Boundary {
 
       @Override
       public CurveRoots at(int branch, double t, double @Nullable [] predicted) {
-        return rootsAt(Complex.polar(1, t), predicted, rootFinder, quotient);
+        return rootsAt(Complex.polar(1, t), predicted, null, rootFinder, quotient);
+      }
+
+      @Override
+      public CurveRoots at(int branch, double t, double[] predicted, BitSet fixed) {
+        return rootsAt(Complex.polar(1, t), predicted, fixed, rootFinder, quotient);
       }
 
       @Override
       public List<MovingRoot> at(Complex lambda, List<Complex> predicted) {
         return movingRoots(lambda, predicted, allFinder);
+      }
+
+      @Override
+      public List<Complex> roots(Complex lambda) {
+        return sortedRoots(lambda, allFinder);
       }
     };
   }
@@ -108,16 +122,13 @@ public final class SymbolCurve implements Boundary {
 
   private List<MovingRoot> movingRoots(
       Complex lambda, List<Complex> predicted, PolynomialRoots rootFinder) {
-    double[] pairs = rootFinder.roots();
-    System.arraycopy(Pairs.of(predicted), 0, pairs, 0, 2 * predicted.size());
-    boolean converged =
-        (predicted.isEmpty()
-                ? rootFinder.solve(shifted(lambda))
-                : rootFinder.refine(shifted(lambda)))
-            == PolynomialRoots.Convergence.CONVERGED;
+    if (!predicted.isEmpty()) {
+      System.arraycopy(Pairs.of(predicted), 0, rootFinder.roots(), 0, 2 * predicted.size());
+    }
+    boolean converged = rootFinder.refine(shifted(lambda)) == PolynomialRoots.Convergence.CONVERGED;
     List<MovingRoot> roots = new ArrayList<>(degree());
     for (int k = 0; k < degree(); k++) {
-      Complex x = Pairs.at(pairs, 2 * k);
+      Complex x = Pairs.at(rootFinder.roots(), 2 * k);
       double error = rootFinder.errorRadius(k) / x.abs();
       roots.add(new MovingRoot(x, rate(x, Complex.ONE), converged && error < 1 ? error : 1));
     }
@@ -129,7 +140,11 @@ public final class SymbolCurve implements Boundary {
    * accurate at a cusp, where one of them meets z.
    */
   private CurveRoots rootsAt(
-      Complex z, double @Nullable [] predicted, PolynomialRoots rootFinder, double[] quotient) {
+      Complex z,
+      double @Nullable [] predicted,
+      @Nullable BitSet fixed,
+      PolynomialRoots rootFinder,
+      double[] quotient) {
     Complex above = Complex.ZERO;
     Complex aboveSlope = Complex.ZERO;
     for (int k = degree + 1; k > m; k--) {
@@ -153,7 +168,9 @@ public final class SymbolCurve implements Boundary {
       System.arraycopy(predicted, 0, rootFinder.roots(), 0, predicted.length);
     }
     PolynomialRoots.Convergence convergence =
-        predicted == null ? rootFinder.solve(quotient) : rootFinder.refine(quotient);
+        predicted == null
+            ? rootFinder.solve(quotient)
+            : fixed == null ? rootFinder.refine(quotient) : rootFinder.refine(quotient, fixed);
     double[] errorRadii = new double[degree];
     Arrays.setAll(errorRadii, rootFinder::errorRadius);
     return new CurveRoots(

@@ -134,13 +134,26 @@ final class ZeroSearch {
   /** Goes on until the zeros found add up to the count, or every way has been tried. */
   void finish(List<ArgumentWalk> walks) {
     // A line of descent takes many steps to cross the decades up to a penalty's eigenvalue.
-    boolean sectionFirst =
-        context.problem().isGraded() && context.problem().size() <= CHEAP_SECTION;
+    int size = context.problem().size();
+    boolean dense =
+        winding == 0
+            && size > CHEAP_SECTION
+            && context.problem().function(0).cost() > (double) size * size;
+    boolean sectionFirst = dense || (context.problem().isGraded() && size <= CHEAP_SECTION);
     if (sectionFirst && !isOver()) {
       fromSection();
     }
+    // A section costs less than lines do through a dense core, and misses only zeros beside the
+    // curve.
+    for (int before = -1; dense && before < found.total() && !isOver(); ) {
+      before = found.total();
+      List<Complex> starts = deflatedStarts(walks);
+      from(
+          starts.subList(0, Math.min(starts.size(), FIRST_WAVE * FIRST_WAVE)),
+          new MaehlyDeflation(context.step()));
+    }
     for (int round = 0; round < ANGLES.length && !isOver(); round++) {
-      followLines(walks, ANGLES[round], round == 0);
+      followLines(walks, ANGLES[round], round == 0 && !dense);
       if (round == FIRST_ANGLES - 1 && !sectionFirst && !isOver()) {
         fromSection();
       }
@@ -202,7 +215,10 @@ final class ZeroSearch {
   /** Runs the Template Algorithm from the eigenvalues of a finite section. */
   void fromSection() {
     try {
-      from(context.problem().sectionEigenvalues());
+      from(
+          context.problem().sectionEigenvalues().stream()
+              .filter(start -> !context.problem().isReal() || start.im() >= 0)
+              .toList());
     } catch (CancellationException expected) {
       // The thread is interrupted, and the call ends with what it has found.
     }
