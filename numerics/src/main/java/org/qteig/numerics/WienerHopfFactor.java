@@ -130,9 +130,6 @@ public final class WienerHopfFactor {
       Pairs.addMultiple(ds[2 * k], ds[2 * k + 1], division, 2 * p, work, 2 * k, d - p + 1);
     }
     reduce(work, d);
-    if (System.getenv("DBG") != null)
-      System.err.println(
-          "res " + Pairs.size(work, p) + " " + Pairs.size(ds, p) + " " + Pairs.size(s, p)); // DBG
     return Pairs.size(work, p) <= INTERPOLATED;
   }
 

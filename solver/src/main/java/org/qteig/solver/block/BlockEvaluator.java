@@ -9,7 +9,9 @@ import org.qteig.solver.model.Frame;
 import org.qteig.solver.model.LogValue;
 import org.qteig.solver.model.Projection;
 import org.qteig.solver.reduction.BandElimination;
+import org.qteig.solver.reduction.Differential;
 import org.qteig.solver.reduction.DualMatrix;
+import org.qteig.solver.reduction.LeadingRows;
 import org.qteig.solver.task.Lazy;
 
 /**

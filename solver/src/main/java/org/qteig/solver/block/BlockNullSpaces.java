@@ -13,6 +13,7 @@ import org.qteig.solver.model.NullSpace;
 import org.qteig.solver.model.NullSpaceSolver;
 import org.qteig.solver.model.Scaling;
 import org.qteig.solver.reduction.Core;
+import org.qteig.solver.reduction.Differential;
 import org.qteig.solver.reduction.Entries;
 
 /**

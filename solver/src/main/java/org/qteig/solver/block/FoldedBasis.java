@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.qteig.api.Complex;
 import org.qteig.api.spi.WindingEvaluator;
 import org.qteig.solver.model.Decay;
+import org.qteig.solver.reduction.Differential;
 import org.qteig.solver.task.Lazy;
 
 /**

@@ -6,6 +6,7 @@ import org.qteig.api.spi.BasisEvaluator;
 import org.qteig.api.spi.BlockBasisEvaluator;
 import org.qteig.numerics.ComplexMatrix;
 import org.qteig.numerics.Pairs;
+import org.qteig.solver.reduction.Differential;
 
 /** The decaying solutions of one half-line at the current point. For one thread. */
 final class HalfLineBasis {

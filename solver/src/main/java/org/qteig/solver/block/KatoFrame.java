@@ -7,6 +7,7 @@ import org.qteig.api.Complex;
 import org.qteig.numerics.ComplexMatrix;
 import org.qteig.solver.model.Frame;
 import org.qteig.solver.model.LogValue;
+import org.qteig.solver.reduction.Differential;
 
 /**
  * The frame of a basis with the normalisation {@code L U = I}.

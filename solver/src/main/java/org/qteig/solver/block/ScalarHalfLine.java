@@ -13,6 +13,7 @@ import org.qteig.api.spi.WindingCounter;
 import org.qteig.api.spi.WindingEvaluator;
 import org.qteig.numerics.Pairs;
 import org.qteig.solver.model.Scaling;
+import org.qteig.solver.reduction.Differential;
 import org.qteig.solver.scalar.ScalarLead;
 import org.qteig.solver.scalar.ScaledMatrix;
 

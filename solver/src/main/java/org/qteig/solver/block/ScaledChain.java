@@ -2,6 +2,7 @@ package org.qteig.solver.block;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.qteig.api.BlockSymbol;
@@ -41,6 +42,7 @@ final class ScaledChain {
   private final Lazy<Core> core = new Lazy<>(this::newCore);
   private final Lazy<LeadingRows> leading = new Lazy<>(this::newLeadingRows);
   private final @Nullable ScaledChain original;
+  private final BooleanSupplier stop;
 
   private ScaledChain(
       Fold fold,
@@ -48,7 +50,9 @@ final class ScaledChain {
       boolean real,
       Entries symbol,
       Entries correction,
-      @Nullable ScaledChain original) {
+      @Nullable ScaledChain original,
+      BooleanSupplier stop) {
+    this.stop = stop;
     this.fold = fold;
     this.scaling = scaling;
     this.real = real;
@@ -65,9 +69,10 @@ final class ScaledChain {
   /**
    * Weights and scales a chain.
    *
+   * @param stop cancels the reduction of a dense core
    * @throws IllegalArgumentException if its numbers span more than double precision can hold
    */
-  static ScaledChain of(FoldedChain chain, double weight) {
+  static ScaledChain of(FoldedChain chain, double weight, BooleanSupplier stop) {
     Entries symbol = weighted(chain.symbol(), weight, 0);
     double size = Pairs.largest(rowSums(symbol, chain.fold().cell()));
     int exponent =
@@ -85,7 +90,8 @@ final class ScaledChain {
         chain.real(),
         weighted(chain.symbol(), weight, -exponent),
         correction,
-        null);
+        null,
+        stop);
   }
 
   private static Entries weighted(List<FoldedChain.Entry> entries, double weight, int exponent) {
@@ -133,7 +139,8 @@ final class ScaledChain {
                 real,
                 symbol.withValues(change.apply(symbol.value)),
                 correction.withValues(change.apply(correction.value)),
-                this));
+                this,
+                stop));
   }
 
   private int cellsUpTo(int[] indices) {
@@ -196,12 +203,12 @@ final class ScaledChain {
   private LeadingRows newLeadingRows() {
     if (original != null) {
       return original.leading().isReduced()
-          ? LeadingRows.reduced(core())
+          ? LeadingRows.reduced(core(), stop)
           : LeadingRows.sparse(core());
     }
     LeadingRows sparse = LeadingRows.sparse(core());
     if (sparse.isWorthReducing(MAX_STORAGE)) {
-      return LeadingRows.reduced(core());
+      return LeadingRows.reduced(core(), stop);
     }
     requireStorage(sparse.storage() + (double) size() * fold.order());
     return sparse;
@@ -273,6 +280,7 @@ final class ScaledChain {
         real,
         new Entries(symbol.row, columns, symbol.value),
         new Entries.Builder().build(),
-        null);
+        null,
+        stop);
   }
 }

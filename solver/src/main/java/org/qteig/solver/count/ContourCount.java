@@ -75,8 +75,7 @@ public record ContourCount(
     int steps = Math.min(MAX_STRETCH, 8 + Workers.perTask(function.cost(), 2));
     List<Stretch> sides = new ArrayList<>();
     for (Side side : curve.sides(winding)) {
-      sides.addAll(
-          Stretch.along(side, Math.max(1, function.innerDegree()), function.outerDegree(), steps));
+      sides.addAll(Stretch.along(side, function, steps));
     }
     List<Complex> unsettled = detours.cover(curve.flatBands());
     if (!unsettled.isEmpty()) {

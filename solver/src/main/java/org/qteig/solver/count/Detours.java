@@ -108,9 +108,14 @@ public final class Detours {
     this.projection = projection;
   }
 
-  /** Returns whether discs that no count depends on have only a small budget. */
+  /**
+   * Returns whether discs that no count depends on have only a small budget: with blocks, or a vast
+   * core.
+   */
   public static boolean isFrugal(SolveContext context) {
-    return !context.problem().lead().isScalar() && context.settings().digits().isEmpty();
+    return context.settings().digits().isEmpty()
+        && (!context.problem().lead().isScalar()
+            || DETERMINANTS_PER_DISC * context.problem().refiner().cost() > MAX_DISC);
   }
 
   /** Returns whether that budget allows for one disc. */

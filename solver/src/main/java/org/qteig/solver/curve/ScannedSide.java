@@ -1,6 +1,7 @@
 package org.qteig.solver.curve;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -36,13 +37,11 @@ final class ScannedSide extends Side {
   protected double longestStep(int knot, int innerDegree, int outerDegree) {
     double step = Stretch.longestStep(left ? innerDegree : outerDegree, 0, 1);
     for (RootSnapshot.Root root : arc.snapshots().get(knot).roots) {
-      boolean inner =
-          root.place() == RootSnapshot.Place.INSIDE
-              || root.place() == (left ? RootSnapshot.Place.WITH : RootSnapshot.Place.AGAINST);
       step =
           Math.min(
               step,
-              Stretch.longestStep(inner ? innerDegree : outerDegree, root.height(), root.speed()));
+              Stretch.longestStep(
+                  isInner(root) ? innerDegree : outerDegree, root.height(), root.speed()));
     }
     return step;
   }
@@ -85,5 +84,24 @@ final class ScannedSide extends Side {
   @Override
   public Complex point(double t) {
     return boundary.points(t).get(arc.branch());
+  }
+
+  /** The root {@code e^{it}} is the nearest on its side, so only those of the other side matter. */
+  @Override
+  protected double timeApart(int knot, double logRatio) {
+    return Arrays.stream(arc.snapshots().get(knot).roots)
+        .filter(root -> isInner(root) != left)
+        .mapToDouble(
+            root ->
+                Math.abs(root.height()) > logRatio
+                    ? (Math.abs(root.height()) - logRatio) / root.speed()
+                    : 0)
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  private boolean isInner(RootSnapshot.Root root) {
+    return root.place() == RootSnapshot.Place.INSIDE
+        || root.place() == (left ? RootSnapshot.Place.WITH : RootSnapshot.Place.AGAINST);
   }
 }

@@ -33,6 +33,14 @@ public abstract class Side implements BoundaryPath {
    */
   protected abstract double longestStep(int knot, int innerDegree, int outerDegree);
 
+  /**
+   * Returns for how long in t, from one knot, every inner root stays smaller than every outer one
+   * by this logarithm; 0 if that is not known.
+   */
+  protected double timeApart(int knot, double logRatio) {
+    return 0;
+  }
+
   /** Returns the index of the knot that begins the interval around t. */
   public static int intervalAt(double[] knots, double t) {
     int at = Arrays.binarySearch(knots, t);

@@ -8,6 +8,7 @@ import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.qteig.api.Complex;
+import org.qteig.solver.model.CharacteristicFunction;
 
 /** A part of a path that is walked as one task, with the values of t that it must sample. */
 public final class Stretch {
@@ -26,6 +27,9 @@ public final class Stretch {
   /** The number of equal steps in one stretch. */
   private static final int EVEN_STEPS = 8;
 
+  /** Tuned: a power with this logarithm, 1e-35, changes nothing even beside a large entry. */
+  private static final double VANISHING = 80;
+
   private final BoundaryPath path;
   private final double[] grid;
 
@@ -37,13 +41,21 @@ public final class Stretch {
   /**
    * Lays a grid along a side, with steps too short to hide a whole oscillation of the determinant,
    * and cuts it into stretches of at most {@code steps} steps.
-   *
-   * @param innerDegree a bound on the powers of the inner roots in the determinant
-   * @param outerDegree the same for the outer roots
    */
-  public static List<Stretch> along(Side side, int innerDegree, int outerDegree, int steps) {
+  public static List<Stretch> along(Side side, CharacteristicFunction function, int steps) {
+    int inner = Math.max(1, function.innerDegree());
+    int outer = function.outerDegree();
+    int depth = function.depth();
     double[] limits = new double[side.knots.length];
-    Arrays.setAll(limits, k -> side.longestStep(k, innerDegree, outerDegree));
+    for (int k = 0; k < limits.length; k++) {
+      double apart = depth == 0 ? 0 : APPROACH * side.timeApart(k, VANISHING / depth);
+      limits[k] = side.longestStep(k, inner, outer);
+      if (apart > limits[k]) {
+        limits[k] =
+            Math.min(
+                apart, side.longestStep(k, Math.max(1, inner - depth), Math.max(1, outer - depth)));
+      }
+    }
     List<Stretch> stretches = new ArrayList<>();
     double[] grid = new double[steps + 1];
     int used = 0;

@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.qteig.api.BlockSymbol;
 import org.qteig.api.Chain;
@@ -72,6 +74,19 @@ public final class Engine {
 
   /** Finds every isolated eigenvalue. */
   public Spectrum all(Chain chain) {
+    return orNothing(chain, () -> spectrum(chain));
+  }
+
+  /** Gives an empty result if the computation is stopped before its problem is set up. */
+  private Spectrum orNothing(Chain chain, Supplier<Spectrum> computation) {
+    try {
+      return computation.get();
+    } catch (CancellationException stopped) {
+      return Spectrum.builder(settingsFor(chain)).warnings(List.of(Messages.STOPPED)).build();
+    }
+  }
+
+  private Spectrum spectrum(Chain chain) {
     SolveContext context = prepare(chain, controls.listener());
     SpectralProblem problem = context.problem();
     SpectrumSearch search = search(context, weighted(chain));
@@ -102,7 +117,11 @@ public final class Engine {
   }
 
   /** Finds the arcs and the outliers of long finite matrices. */
-  public Spectrum asymptotic(FiniteChain given) {
+  public Spectrum asymptotic(FiniteChain chain) {
+    return orNothing(chain.from(End.FIRST), () -> limit(chain));
+  }
+
+  private Spectrum limit(FiniteChain given) {
     if (settings.reduction() == Reduction.PUBLISHED) {
       throw new IllegalArgumentException(
           "the published reduction is for semi-infinite matrices; take the exact one for finite ones");
@@ -152,6 +171,21 @@ public final class Engine {
 
   /** Runs the Template Algorithm once. */
   public Outcome single(Chain chain, Complex start) {
+    try {
+      return outcome(chain, start);
+    } catch (CancellationException stopped) {
+      return Outcome.builder(unmoved(start), Messages.STOPPED)
+          .path(List.of(start))
+          .warnings(List.of(Messages.STOPPED))
+          .build();
+    }
+  }
+
+  private static Limit unmoved(Complex start) {
+    return new Limit(Status.MAX_ITERATIONS, start, 0);
+  }
+
+  private Outcome outcome(Chain chain, Complex start) {
 
     List<Complex> path = new ArrayList<>(List.of(start));
     SolveContext context =
@@ -200,6 +234,14 @@ public final class Engine {
 
   /** Runs the Template Algorithm from each start, and gives the limits in order. */
   public List<Limit> limits(Chain chain, List<Complex> starts) {
+    try {
+      return runs(chain, starts);
+    } catch (CancellationException stopped) {
+      return starts.stream().map(Engine::unmoved).toList();
+    }
+  }
+
+  private List<Limit> runs(Chain chain, List<Complex> starts) {
 
     SolveContext context = prepare(chain, controls.listener());
     return context

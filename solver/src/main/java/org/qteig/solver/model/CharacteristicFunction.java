@@ -24,6 +24,15 @@ public interface CharacteristicFunction {
   /** Returns the same for the outer roots. */
   int outerDegree();
 
+  /**
+   * Returns the number of rows before the correction begins, if that is large. So many of those
+   * powers then come only as powers of an inner root over an outer one, which vanish unless both
+   * are near the circle.
+   */
+  default int depth() {
+    return 0;
+  }
+
   /** Returns a new evaluator that uses the configured basis. */
   Evaluator evaluator();
 

@@ -23,6 +23,14 @@ public interface NullSpaceSolver {
   double residual(Complex lambda);
 
   /**
+   * Returns about the least relative change of the input that lets the best vector meet the first
+   * rows, if it lies too far from them for its residual to show that; otherwise 0.
+   */
+  default double distantMiss(Complex lambda) {
+    return 0;
+  }
+
+  /**
    * Returns up to {@code most} orthonormal vectors by inverse iteration, the best first, however
    * poor they are; or null if λ is not in the function's regions.
    */

@@ -3,6 +3,8 @@ package org.qteig.solver.reduction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.qteig.api.Complex;
 import org.qteig.numerics.Pairs;
@@ -22,7 +24,12 @@ final class BandReduction {
   private final List<double[]> reflectors = new ArrayList<>();
   private final Entries result;
 
-  BandReduction(Entries all, int size, int m) {
+  /**
+   * Reduces.
+   *
+   * @throws CancellationException once {@code stop} is true
+   */
+  BandReduction(Entries all, int size, int m, BooleanSupplier stop) {
     columns =
         IntStream.concat(
                 IntStream.range(0, size), Arrays.stream(Entries.distinct(all.column, size)))
@@ -40,6 +47,9 @@ final class BandReduction {
     }
     int lower = Math.max(m, 1);
     for (int i = size - 1; i > lower; i--) {
+      if (stop.getAsBoolean()) {
+        throw new CancellationException("stopped during the reduction of a dense correction");
+      }
       reflect(a, i, i - lower);
     }
     Entries.Builder kept = new Entries.Builder();

@@ -1,6 +1,7 @@
 package org.qteig.solver.reduction;
 
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.qteig.numerics.Pairs;
@@ -80,10 +81,15 @@ public final class LeadingRows {
     return renumbered.cost() < plain.cost() / 2 ? renumbered : plain;
   }
 
-  /** Returns the rows balanced, and reduced to as many subdiagonals as the symbol has. */
-  public static LeadingRows reduced(Core core) {
+  /**
+   * Returns the rows balanced, and reduced to as many subdiagonals as the symbol has.
+   *
+   * @throws CancellationException once {@code stop} is true
+   */
+  public static LeadingRows reduced(Core core, BooleanSupplier stop) {
     Balancing balancing = new Balancing(core.rows(), core.size(), core.free());
-    BandReduction reduction = new BandReduction(balancing.balanced(), core.size(), core.below());
+    BandReduction reduction =
+        new BandReduction(balancing.balanced(), core.size(), core.below(), stop);
     return new LeadingRows(
         core, reduction.result(), reduction, v -> balancing.restore(reduction.restore(v)));
   }

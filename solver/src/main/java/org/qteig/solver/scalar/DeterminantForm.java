@@ -27,6 +27,11 @@ public interface DeterminantForm {
   /** Returns a bound on the powers of the inner roots in the determinant. */
   int innerDegree();
 
+  /** Returns {@link org.qteig.solver.model.CharacteristicFunction#depth}. */
+  default int depth() {
+    return 0;
+  }
+
   /** Returns a new workspace. */
   Workspace workspace();
 
@@ -46,5 +51,13 @@ public interface DeterminantForm {
      * @return the leading entries, at least p, of vectors that the inner roots continue
      */
     List<double[]> nullVectors(Complex lambda, BasisEvaluator basis, int count);
+
+    /**
+     * Returns {@link org.qteig.solver.model.NullSpaceSolver#distantMiss}, with a basis that has
+     * been moved to λ.
+     */
+    default double distantMiss(Complex lambda, BasisEvaluator basis) {
+      return 0;
+    }
   }
 }

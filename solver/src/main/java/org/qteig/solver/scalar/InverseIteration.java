@@ -38,6 +38,11 @@ final class InverseIteration implements NullSpaceSolver {
   }
 
   @Override
+  public double distantMiss(Complex lambda) {
+    return evaluator.moveTo(lambda) ? evaluator.workspace().distantMiss(lambda, basis) : 0;
+  }
+
+  @Override
   public @Nullable NullSpace at(Complex lambda, int most) {
     Complex point = most > 1 && isolated ? NullSpaceSolver.beside(lambda) : lambda;
     if (!evaluator.moveTo(point)) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.qteig.api.spi.BasisEvaluator;
@@ -27,23 +28,27 @@ final class RouteForms implements FormFamily {
 
   private final ScaledMatrix matrix;
   private final Route route;
+  private final BooleanSupplier stop;
   private final Map<Projection, Map<Integer, DeterminantForm>> forms = new ConcurrentHashMap<>();
   private final Supplier<LeadingRows> leading;
   private final Lazy<List<FormFamily>> perturbed;
 
   /** Takes the given route, whatever it costs. */
-  RouteForms(ScaledMatrix matrix, Route route) {
+  RouteForms(ScaledMatrix matrix, Route route, BooleanSupplier stop) {
     this(
         matrix,
         route,
+        stop,
         new Lazy<>(
             () ->
                 route == Route.DENSE
-                    ? LeadingRows.reduced(matrix.core())
+                    ? LeadingRows.reduced(matrix.core(), stop)
                     : LeadingRows.sparse(matrix.core())));
   }
 
-  private RouteForms(ScaledMatrix matrix, Route route, Supplier<LeadingRows> leading) {
+  private RouteForms(
+      ScaledMatrix matrix, Route route, BooleanSupplier stop, Supplier<LeadingRows> leading) {
+    this.stop = stop;
     this.matrix = matrix;
     this.route = route;
     this.leading = leading;
@@ -51,24 +56,25 @@ final class RouteForms implements FormFamily {
         new Lazy<>(
             () ->
                 matrix.perturbedCopies().stream()
-                    .<FormFamily>map(copy -> new RouteForms(copy, route))
+                    .<FormFamily>map(copy -> new RouteForms(copy, route, stop))
                     .toList());
   }
 
   /**
    * Takes the cheapest route that is accurate.
    *
+   * @param stop cancels a dense reduction, which is made when a form first needs it
    * @throws IllegalArgumentException if every route needs too much memory
    */
-  static RouteForms of(ScaledMatrix matrix) {
+  static RouteForms of(ScaledMatrix matrix, BooleanSupplier stop) {
     double rank = matrix.factors().rank();
     double lowRank =
         rank * (rank + matrix.size()) <= MAX_STORAGE
             ? LowRankForm.cost(matrix)
             : Double.POSITIVE_INFINITY;
-    Choice elimination = chooseElimination(matrix);
-    if (elimination != null
-        && elimination.cost < lowRank * (matrix.isGraded() ? ELIMINATION_ALLOWANCE : 1)) {
+    Choice elimination =
+        chooseElimination(matrix, lowRank * (matrix.isGraded() ? ELIMINATION_ALLOWANCE : 1), stop);
+    if (elimination != null) {
       return elimination.forms;
     }
     if (Double.isInfinite(lowRank)) {
@@ -79,12 +85,21 @@ final class RouteForms implements FormFamily {
               + (long) MAX_STORAGE
               + " entries");
     }
-    return new RouteForms(matrix, Route.LOW_RANK);
+    return new RouteForms(matrix, Route.LOW_RANK, stop);
   }
 
   private record Choice(RouteForms forms, double cost) {}
 
-  private static @Nullable Choice chooseElimination(ScaledMatrix matrix) {
+  /** Returns the cheaper elimination, if it fits and costs less than this. */
+  private static @Nullable Choice chooseElimination(
+      ScaledMatrix matrix, double most, BooleanSupplier stop) {
+    // It takes at least one operation for each row, and to list the rows of a long core takes much
+    // memory.
+    Choice choice = matrix.size() < most ? chooseElimination(matrix, stop) : null;
+    return choice != null && choice.cost < most ? choice : null;
+  }
+
+  private static @Nullable Choice chooseElimination(ScaledMatrix matrix, BooleanSupplier stop) {
     if (matrix.entries() == null
         || (double) matrix.size() * (matrix.m() + matrix.n() + 1) > MAX_STORAGE) {
       return null;
@@ -92,11 +107,16 @@ final class RouteForms implements FormFamily {
     Core core = matrix.core();
     LeadingRows sparse = LeadingRows.sparse(core);
     if (sparse.isWorthReducing(MAX_STORAGE)) {
-      return new Choice(new RouteForms(matrix, Route.DENSE), sparse.reducedCost());
+      return new Choice(new RouteForms(matrix, Route.DENSE, stop), sparse.reducedCost());
     }
     return sparse.storage() <= MAX_STORAGE
-        ? new Choice(new RouteForms(matrix, Route.BANDED, () -> sparse), sparse.cost())
+        ? new Choice(new RouteForms(matrix, Route.BANDED, stop, () -> sparse), sparse.cost())
         : null;
+  }
+
+  /** Returns the forms of another matrix, for the same computation. */
+  RouteForms forOther(ScaledMatrix other) {
+    return other.equals(matrix) ? this : of(other, stop);
   }
 
   Route route() {
@@ -149,10 +169,11 @@ final class RouteForms implements FormFamily {
    * Returns a source of counters for the eigenvalues of a Hermitian matrix, one for each thread.
    */
   Supplier<Inertia> inertia() {
-    Choice choice = route == Route.LOW_RANK ? chooseElimination(matrix) : null;
-    boolean lowRank =
+    Choice choice =
         route == Route.LOW_RANK
-            && (choice == null || choice.cost > ELIMINATION_ALLOWANCE * LowRankForm.cost(matrix));
+            ? chooseElimination(matrix, ELIMINATION_ALLOWANCE * LowRankForm.cost(matrix), stop)
+            : null;
+    boolean lowRank = route == Route.LOW_RANK && choice == null;
     Supplier<LeadingRows> rows = choice == null ? leading : choice.forms.leading;
     return () -> {
       BasisInertia pivots =

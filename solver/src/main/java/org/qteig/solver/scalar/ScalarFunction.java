@@ -47,6 +47,11 @@ record ScalarFunction(
   }
 
   @Override
+  public int depth() {
+    return form().depth();
+  }
+
+  @Override
   public Evaluator evaluator() {
     return new FormEvaluator<>(
         NormalisedBasis.of(bases, forms.matrix().symbol()), form(), forms.matrix());

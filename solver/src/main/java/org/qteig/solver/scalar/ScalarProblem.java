@@ -62,7 +62,7 @@ public class ScalarProblem implements SpectralProblem {
   public static SpectralProblem of(ScalarInput input, BooleanSupplier stop) {
     return new ScalarProblem(
         input,
-        RouteForms.of(input.scaled()),
+        RouteForms.of(input.scaled(), stop),
         new Lazy<>(() -> new Refiner(new ScalarExactProblem(input.typed(), input.weight()), stop)));
   }
 
@@ -146,9 +146,9 @@ public class ScalarProblem implements SpectralProblem {
   private HermitianStructure structure(HermitianImage h) {
     ScaledMatrix hermitian = h.hermitian();
     RouteForms routes =
-        hermitian.equals(matrix) && forms instanceof RouteForms own
-            ? own
-            : RouteForms.of(hermitian);
+        forms instanceof RouteForms own
+            ? own.forOther(hermitian)
+            : RouteForms.of(hermitian, () -> false);
     // In an irreducible tridiagonal matrix, an eigenvector that vanishes beyond the correction
     // vanishes everywhere, so none is embedded in the band.
     Optional<List<Double>> embeddable =

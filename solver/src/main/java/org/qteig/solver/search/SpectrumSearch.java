@@ -38,6 +38,9 @@ public final class SpectrumSearch {
     }
   }
 
+  /** Tuned: with more roots than this, the curve takes far longer than the runs from the starts. */
+  private static final int MANY_ROOTS = 32;
+
   private final SolveContext context;
   private final SpectralProblem problem;
   private final List<Complex> starts;
@@ -76,14 +79,23 @@ public final class SpectrumSearch {
 
   /** Runs the search. */
   public Findings run() {
+    // If time runs out during a long count, what the starts lead to is still worth having.
+    List<Zero> early =
+        problem.lead().boundary().map(Boundary::degree).orElse(0) > MANY_ROOTS
+            ? region(0).fromStarts().zeros()
+            : List.of();
     Findings findings = offFlatBands(hermitian.get());
+    RegionResult isolated =
+        context.workers().wasStopped() && findings.isolated.zeros().size() < early.size()
+            ? findings.isolated.withZeros(early)
+            : findings.isolated;
     // A flat band has eigenvectors of finite support.
     List<CurveZero> flat =
         problem.lead().boundary().map(Boundary::flatBands).orElse(List.of()).stream()
             .map(point -> new CurveZero(problem.scaling().toOriginal(point), true))
             .toList();
     return new Findings(
-        findings.isolated.plus(RegionResult.ofAll(List.of(), false, flat, List.of())),
+        isolated.plus(RegionResult.ofAll(List.of(), false, flat, List.of())),
         findings.continuous,
         findings.windings);
   }

@@ -33,6 +33,12 @@ public final class TaskEvaluators {
   /** Tuned: the residual may also be this many times the uncertainty of the zero. */
   private static final double RESIDUAL_PER_RADIUS = 100;
 
+  /**
+   * Tuned: it is rejected too if no smaller change of the input could make its distant vector meet
+   * the first rows.
+   */
+  private static final double DISTANT_MISS = 1e-9;
+
   private final SolveContext context;
   private final SpectralProblem problem;
   private final Projection projection;
@@ -138,6 +144,12 @@ public final class TaskEvaluators {
     public Zero rankTest(Zero zero) {
       if (zero.verdict() != Zero.Verdict.UNTESTED) {
         return zero;
+      }
+      // At a multiple zero, another vector might meet the first rows.
+      if (zero.multiplicity() == 1
+          && nullSpaces.get().distantMiss(zero.center())
+              > DISTANT_MISS + RESIDUAL_PER_RADIUS * zero.radius()) {
+        return zero.with(Zero.Verdict.REJECTED);
       }
       double residual = nullSpaces.get().residual(zero.center()) * problem.unshiftedNorm();
       if (problem.precise().isEmpty()) {

@@ -67,7 +67,7 @@ class AsymptoticTest {
     }
   }
 
-  /** The vector may grow, so each row is compared with the entries up to its last one. */
+  /** The vector may grow, so each row is compared with what its rate allows. */
   private static void assertSatisfiesTheRows(Chain chain, Eigenvalue outlier) {
     int columns = chain.correction().columns() + 30;
     List<Complex> v = outlier.eigenvectors().get(0).prefix(columns);
@@ -76,9 +76,12 @@ class AsymptoticTest {
       double size = v.subList(0, i + 3).stream().mapToDouble(Complex::abs).max().orElseThrow();
       for (int j = 0; j < columns; j++) {
         sum = sum.plus(chain.get(i, j).times(v.get(j)));
-        size += chain.get(i, j).abs() * Math.max(v.get(j).abs(), v.get(Math.max(0, j - 1)).abs());
+        size +=
+            chain.get(i, j).abs()
+                * v.get(0).abs()
+                * Math.pow(outlier.decayRate(), (double) j / chain.blockSize());
       }
-      assertEquals(0, sum.abs(), 1e-9 * size, "row " + i + " at " + outlier);
+      assertEquals(0, sum.abs(), 1e-12 * size, "row " + i + " at " + outlier);
     }
   }
 

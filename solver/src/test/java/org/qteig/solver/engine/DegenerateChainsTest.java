@@ -292,8 +292,8 @@ class DegenerateChainsTest {
     Spectrum spectrum =
         SOLVER.all(
             Chain.of(
-                symmetric("0 0.5; 0.5 0", "0.5 -0.5; 0.5 -0.5"),
-                correction("1.25 -0.5 -0.5 0.5; -0.5 0 0 0; -0.5 0 0 0; 0.5 0 0 0")));
+                symmetric("0.5 0; 0 -0.5", "0.5 -0.5; 0.5 -0.5"),
+                correction("0.75 0 -0.5 0.5; 0 0 0 0; -0.5 0 0 0; 0.5 0 0 0")));
     assertTrue(spectrum.isComplete());
     assertEquals(List.of(new CurveZero(Complex.of(1.25), true)), spectrum.curveZeros());
   }

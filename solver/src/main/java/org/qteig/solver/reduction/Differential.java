@@ -1,4 +1,4 @@
-package org.qteig.solver.block;
+package org.qteig.solver.reduction;
 
 import org.qteig.api.Complex;
 import org.qteig.numerics.ComplexLu;
@@ -7,23 +7,27 @@ import org.qteig.numerics.Pairs;
 import org.qteig.numerics.ScaledProduct;
 
 /** A matrix and its derivative in λ. */
-record Differential(ComplexMatrix value, ComplexMatrix slope) {
+public record Differential(ComplexMatrix value, ComplexMatrix slope) {
   /** Returns a matrix of zeros. */
-  static Differential zeros(int rows, int columns) {
+  public static Differential zeros(int rows, int columns) {
     return new Differential(new ComplexMatrix(rows, columns), new ComplexMatrix(rows, columns));
   }
 
-  Differential rows(int first, int count) {
+  public Differential rows(int first, int count) {
     return new Differential(value.rows(first, count), slope.rows(first, count));
   }
 
-  Differential times(Differential other) {
+  public Differential times(Differential other) {
     return new Differential(
         value.times(other.value), slope.times(other.value).plus(value.times(other.slope)));
   }
 
+  public Differential plus(Differential other) {
+    return new Differential(value.plus(other.value), slope.plus(other.slope));
+  }
+
   /** Returns {@code this square^n}, by squaring. */
-  Differential timesPower(Differential square, int n) {
+  public Differential timesPower(Differential square, int n) {
     Differential product = this;
     Differential power = square;
     for (int rest = n; rest > 0; rest >>= 1) {
@@ -34,7 +38,7 @@ record Differential(ComplexMatrix value, ComplexMatrix slope) {
   }
 
   /** Returns the logarithm of the determinant and its derivative. */
-  LogDeterminant logDeterminant() {
+  public LogDeterminant logDeterminant() {
     ComplexLu lu = value.factored();
     ScaledProduct product = new ScaledProduct();
     lu.multiplyDeterminantInto(product);
@@ -44,5 +48,5 @@ record Differential(ComplexMatrix value, ComplexMatrix slope) {
   }
 
   /** The logarithm of a function, and its derivative. */
-  record LogDeterminant(Complex log, Complex rate) {}
+  public record LogDeterminant(Complex log, Complex rate) {}
 }

@@ -1,0 +1,111 @@
+package org.qteig.solver.engine;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.qteig.solver.engine.Matrices.assertSpectrum;
+import static org.qteig.solver.engine.Matrices.reals;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.qteig.api.Complex;
+import org.qteig.api.Correction;
+import org.qteig.api.Eigenvector;
+import org.qteig.api.QtMatrix;
+import org.qteig.api.Spectrum;
+import org.qteig.api.Status;
+import org.qteig.api.Symbol;
+import org.qteig.solver.QtSolver;
+
+/** Distant, dense and wide problems, whose cost must follow what they hold. */
+class LargeShapesTest {
+  private static final QtSolver SOLVER = QtSolver.create();
+
+  /**
+   * Far from the edge, V binds the state {@code sqrt(V² + 4 a₁ a₋₁)}. The candidates inside the
+   * curve all fail.
+   */
+  @ParameterizedTest
+  @CsvSource({"5000, 0.5", "999999, 0.5", "999999, 2", "99999, 1"})
+  void aDistantImpurityBindsTheStateOfTheInfiniteChain(int row, double above) {
+    Symbol a = Symbol.of(new double[] {0, 1}, new double[] {0, above});
+    Spectrum spectrum = SOLVER.all(QtMatrix.of(a, Correction.builder().add(row, row, 3).build()));
+    assertSpectrum(reals(Math.sqrt(9 + 4 * above)), spectrum, 1e-13);
+    Eigenvector v = spectrum.eigenvalues().get(0).eigenvectors().get(0);
+    assertEquals(
+        (Math.sqrt(9 + 4 * above) - 3) / (2 * above),
+        v.entry(row + 1).dividedBy(v.entry(row)).re(),
+        1e-12);
+  }
+
+  /**
+   * The state of a weak impurity lies inside the curve. It misses the first row, however little.
+   */
+  @Test
+  void aDistantStateOfNegativeWindingNumberMustMeetTheFirstRow() {
+    Symbol a = Symbol.of(new double[] {0, 1, 0.3}, new double[] {0, 0.2, 0.1});
+    assertSpectrum(
+        List.of(),
+        SOLVER.all(QtMatrix.of(a, Correction.builder().add(50_000, 50_000, 0.3).build())),
+        0);
+  }
+
+  /** E leaves only 0.25 in one distant column, so the unit vector there is an eigenvector. */
+  @Test
+  void aDistantVectorOfFiniteSupportMeetsIt() {
+    int j = 2200;
+    Correction e =
+        Correction.builder().add(j - 1, j, -0.25).add(j, j, 0.25).add(j + 1, j, -1).build();
+    Spectrum spectrum =
+        SOLVER.all(QtMatrix.of(Symbol.of(new double[] {0, 1}, new double[] {0, 0.25}), e));
+    assertTrue(
+        spectrum.eigenvalues().stream()
+            .anyMatch(x -> x.winding() == -1 && x.value().minus(Complex.of(0.25)).abs() < 1e-13),
+        spectrum::toString);
+  }
+
+  private static QtMatrix wide() {
+    double[] am = IntStream.rangeClosed(0, 40).mapToDouble(k -> k == 0 ? 0 : 1.0 / k).toArray();
+    double[] ap = Arrays.stream(am).map(x -> x / 2).toArray();
+    return QtMatrix.of(am, ap, new double[][] {{10}});
+  }
+
+  /** The state decays so fast that a section has it too, as its largest eigenvalue. */
+  @Test
+  void aWideSymbolIsCounted() {
+    List<Complex> section = SOLVER.section(wide(), 300).eigenvalues();
+    assertSpectrum(section.subList(299, 300), SOLVER.all(wide()), 1e-9);
+  }
+
+  /** The listener stands in for a clock that runs out once the first run has ended. */
+  @Test
+  void whatTheStartsFindSurvivesAStopDuringTheCount() {
+    Spectrum spectrum =
+        QtSolver.builder()
+            .progress((stage, done, total) -> Thread.currentThread().interrupt())
+            .executor(Runnable::run, 1)
+            .build()
+            .all(wide());
+    assertTrue(Thread.interrupted());
+    assertFalse(spectrum.isComplete());
+    assertEquals(1, spectrum.eigenvalues().size());
+  }
+
+  @Test
+  void aDenseReductionHeedsTheTimeLimit() {
+    QtMatrix a =
+        QtMatrix.of(
+            Matrices.symbol(new Random(1), 2, 2, true),
+            Matrices.dense(new Random(2), 150, 150, 1, true));
+    QtSolver hurried = SOLVER.withTimeLimit(Duration.ZERO);
+    assertTrue(hurried.all(a).warnings().contains(Messages.STOPPED));
+    assertEquals(Status.MAX_ITERATIONS, hurried.single(a, Complex.of(30)).status());
+    assertEquals(1, hurried.limits(a, reals(30)).size());
+  }
+}
