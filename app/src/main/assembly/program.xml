@@ -13,6 +13,11 @@
       <fileMode>0644</fileMode>
       <lineEnding>windows</lineEnding>
     </file>
+    <file>
+      <source>src/main/dist/bin/java.options</source>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0644</fileMode>
+    </file>
   </files>
   <dependencySets>
     <dependencySet>

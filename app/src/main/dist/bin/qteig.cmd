@@ -7,7 +7,7 @@ set "QTEIG_JAVA=java"
 if defined JAVA_HOME set "QTEIG_JAVA=%JAVA_HOME%\bin\java.exe"
 if defined JAVA_HOME if not exist "%QTEIG_JAVA%" goto noJava
 if not defined JAVA_HOME where /q java || goto noJava
-"%QTEIG_JAVA%" -XX:TieredStopAtLevel=1 -Xlog:disable -XX:-UsePerfData -XX:+DisplayVMOutputToStderr -Dguice_bytecode_gen_option=DISABLED -Djava.awt.headless=true %QTEIG_OPTS% -p "%~dp0..\lib" -m org.qteig.app/org.qteig.app.QteigMain %*
+"%QTEIG_JAVA%" "@%~dp0java.options" %QTEIG_OPTS% -p "%~dp0..\lib" -m org.qteig.app/org.qteig.app.QteigMain %*
 exit /b %ERRORLEVEL%
 
 :noJava

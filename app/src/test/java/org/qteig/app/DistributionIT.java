@@ -1,5 +1,7 @@
 package org.qteig.app;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -107,35 +109,30 @@ class DistributionIT {
     assertTrue(Files.readString(folder.resolve("p.svg")).contains("</svg>"));
   }
 
-  /** The Java here only prints its arguments. */
+  @ParameterizedTest
+  @ValueSource(strings = {"/dev/stdout", "link"})
+  void standardOutputMayBeNamedWhileItIsAppendedToAFile(String name) throws Exception {
+    String script = "ln -sf /dev/stdout link; echo first >log; ./q all 'a chain.json' --format json";
+    run(Map.of(), "sh", "-c", script + " --output " + name + " >>log").expect(0);
+    List<String> lines = Files.readAllLines(folder.resolve("log"));
+    assertEquals("first", lines.get(0));
+    assertEquals(5.2, new Run(0, lines.get(1), "").number("eigenvalues", 0, "re"), 1e-14);
+  }
+
+  /** Java ignores a name that matches nothing, so a renamed kernel would only become slow. */
   @Test
-  void onlyLargeBlocksGetTheOptimisingCompiler() throws Exception {
-    Path java = Files.createDirectories(folder.resolve("echo/bin")).resolve("java");
-    assertTrue(Files.writeString(java, "#!/bin/sh\necho \"$@\"\n").toFile().setExecutable(true));
-    Map<String, String> echo =
-        Map.of("JAVA_HOME", folder.resolve("echo").toString(), "QTEIG_CACHE", "");
-    String cell = "# name: <cell-element>\n# type: complex matrix\n# rows: ";
-    Map<String, Boolean> optimised =
-        Map.of(
-            "{\"am\": [1, 2, 3, 4, 5, 6], \"E\": [[1, 2, 3, 4, 5, 6]]}",
-            false,
-            "{\"am\": [[[1, 2, 3, 4, 5], [1, 2, 3, 4, 5]",
-            false,
-            "{\"am\": [\r\n  [\n\t[1, 2, \"3+i\",\n4, 5, 6]",
-            true,
-            "# ndims: 3\n 5 5 12\n",
-            false,
-            "# ndims: 3\n 12 12 2\n",
-            true,
-            cell + 2,
-            false,
-            cell + 6,
-            true);
-    for (String text : optimised.keySet()) {
-      Files.writeString(folder.resolve("some blocks"), text);
-      String arguments = run(echo, "./q", "all", "some blocks").expect(0).out();
-      assertEquals(optimised.get(text), !arguments.contains("TieredStopAtLevel=1"), text);
-    }
+  void eachKernelForTheOptimisingCompilerExists() throws Exception {
+    Matcher kernel =
+        Pattern.compile("MaxNodeLimit,([\\w.$]+)::([\\w*]+),")
+            .matcher(Files.readString(home.resolve("bin/java.options")));
+    assertTrue(kernel.find());
+    do {
+      String name = kernel.group(2).replace("*", ".*");
+      assertTrue(
+          Stream.of(Class.forName(kernel.group(1)).getDeclaredMethods())
+              .anyMatch(method -> method.getName().matches(name)),
+          kernel.group());
+    } while (kernel.find());
   }
 
   @Test
@@ -222,7 +219,7 @@ class DistributionIT {
 
   @Test
   void withoutCksumTheArchiveOfClassesIsSkippedSilently() throws Exception {
-    solve(only("readlink find tr grep ls mkdir mv rm locale")).expect(0);
+    solve(only("readlink find grep ls mkdir mv rm locale")).expect(0);
   }
 
   /** The checkout here is a mock, and without Maven each attempt to build it fails. */

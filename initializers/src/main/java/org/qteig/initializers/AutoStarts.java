@@ -35,22 +35,22 @@ public final class AutoStarts implements InitialGuessProvider {
   @Override
   public List<Complex> starts(QtMatrix matrix, Settings settings) {
     int block = Math.min(matrix.correction().rows(), matrix.correction().columns());
-    return withSection(block, matrix::section, settings);
+    return withSection(block, Chain.of(matrix), settings);
   }
 
   @Override
   public Optional<List<Complex>> chainStarts(Chain chain, Settings settings) {
     int corrected = Math.min(chain.correction().rows(), chain.correction().columns());
     return Optional.of(
-        withSection(FiniteSectionStarts.covering(chain, corrected), chain::section, settings));
+        withSection(FiniteSectionStarts.covering(chain, corrected), chain, settings));
   }
 
   private static List<Complex> withSection(
-      int block, IntFunction<double[]> section, Settings settings) {
+      int block, Chain chain, Settings settings) {
     int order = settings.sectionSize().orElse(block <= LARGEST_BLOCK ? block : 0);
     List<Complex> starts = new ArrayList<>(settings.starts());
     if (order > 0) {
-      starts.addAll(FiniteSectionStarts.eigenvalues(section.apply(order), order));
+      starts.addAll(FiniteSectionStarts.eigenvalues(chain, order));
     }
     return List.copyOf(starts);
   }

@@ -11,7 +11,7 @@ import org.qteig.api.QtMatrix;
 import org.qteig.api.Settings;
 import org.qteig.api.Symbol;
 import org.qteig.api.spi.InitialGuessProvider;
-import org.qteig.numerics.DenseEigenvalues;
+import org.qteig.numerics.SectionEigenvalues;
 
 /** The paper's starts: the eigenvalues of a leading block of the matrix. */
 public final class FiniteSectionStarts implements InitialGuessProvider {
@@ -41,7 +41,7 @@ public final class FiniteSectionStarts implements InitialGuessProvider {
     int extent = Math.max(Math.max(e.rows(), e.columns()), a.lowerDegree() + a.upperDegree());
     int standard = Math.min(FACTOR * Math.max(1, extent), LARGEST_DEFAULT);
     int order = settings.sectionSize().orElse(standard);
-    return List.copyOf(eigenvalues(matrix.section(order), order));
+    return eigenvalues(Chain.of(matrix), order);
   }
 
   /** The default section has whole cells, since a cut through a cell makes states of its own. */
@@ -53,7 +53,7 @@ public final class FiniteSectionStarts implements InitialGuessProvider {
     int extent = Math.max(covering(chain, Math.max(e.rows(), e.columns())), band);
     int standard = Math.min(FACTOR * extent, LARGEST_DEFAULT / d * d);
     int order = settings.sectionSize().orElse(standard);
-    return Optional.of(List.copyOf(eigenvalues(chain.section(order), order)));
+    return Optional.of(eigenvalues(chain, order));
   }
 
   /** Returns the order of the least section of whole cells that holds so many rows of E. */
@@ -66,16 +66,8 @@ public final class FiniteSectionStarts implements InitialGuessProvider {
     return (chain.left().isPresent() ? 2 : 1) * ((reach + d - 1) / d * d);
   }
 
-  /** Returns a new list of the finite eigenvalues of a section of this order. */
-  static List<Complex> eigenvalues(double[] section, int order) {
-    double[] pairs = DenseEigenvalues.of(section, order);
-    List<Complex> values = new ArrayList<>(order);
-    for (int k = 0; k < order; k++) {
-      Complex value = Complex.of(pairs[2 * k], pairs[2 * k + 1]);
-      if (value.isFinite()) {
-        values.add(value);
-      }
-    }
-    return values;
+  /** Returns the finite eigenvalues of the section of this order. */
+  static List<Complex> eigenvalues(Chain chain, int order) {
+    return SectionEigenvalues.of(chain, order).values().stream().filter(Complex::isFinite).toList();
   }
 }

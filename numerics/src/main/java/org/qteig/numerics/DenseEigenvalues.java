@@ -1,5 +1,6 @@
 package org.qteig.numerics;
 
+import java.util.function.DoubleConsumer;
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 
@@ -12,6 +13,9 @@ import java.util.concurrent.CancellationException;
  * and its symmetric one deflates against the largest entry.
  */
 public final class DenseEigenvalues {
+  /** Tuned: the part of the work that is reported as done once the matrix is upper Hessenberg. */
+  private static final double REDUCTION_SHARE = 0.3;
+
   private DenseEigenvalues() {}
 
   /**
@@ -22,45 +26,37 @@ public final class DenseEigenvalues {
    * @throws CancellationException if the thread is interrupted; it stays so
    */
   public static double[] of(double[] a, int n) {
-    for (int k = 0; k < 2 * n * n; k++) {
-      if (!Double.isFinite(a[k])) {
-        throw new IllegalArgumentException(
-            "the entry in row " + (k / 2 / n + 1) + ", column " + (k / 2 % n + 1) + " is " + a[k]);
-      }
+    SplitMatrix matrix = new SplitMatrix(n);
+    for (int k = 0; k < n * n; k++) {
+      matrix.set(k / n, k % n, a[2 * k], a[2 * k + 1]);
     }
-    double[] values = new double[2 * n];
-    int[] coupled = isolate(a, n, values);
-    if (coupled.length == 0) {
+    return of(matrix, fraction -> {});
+  }
+
+  /** Destroys the matrix, and often tells the watcher what fraction of the work is done. */
+  static double[] of(SplitMatrix matrix, DoubleConsumer watcher) {
+    double[] values = new double[2 * matrix.order()];
+    boolean hermitian = matrix.isHermitian();
+    matrix.keep(isolate(matrix, values));
+    if (matrix.order() == 0) {
       return values;
     }
-    SplitMatrix matrix = new SplitMatrix(a, n, coupled);
     int exponent = matrix.normalise();
-    matrix.balance();
+    matrix.balance(() -> watcher.accept(0));
     exponent += matrix.normalise();
-    matrix.reduceToHessenberg();
+    matrix.reduceToHessenberg(fraction -> watcher.accept(REDUCTION_SHARE * fraction));
     ShiftedQr iteration =
-        isHermitian(a, n)
+        hermitian
             ? new TridiagonalQr(matrix)
             : matrix.isReal() ? new RealQr(matrix.re()) : new ComplexQr(matrix.re(), matrix.im());
-    iteration.iterate(coupled.length, values);
-    for (int k = 0; k < 2 * coupled.length; k++) {
+    iteration.iterate(
+        matrix.order(),
+        values,
+        fraction -> watcher.accept(REDUCTION_SHARE + (1 - REDUCTION_SHARE) * fraction));
+    for (int k = 0; k < 2 * matrix.order(); k++) {
       values[k] = Math.scalb(values[k], exponent);
     }
     return values;
-  }
-
-  /** Returns whether the {@code n x n} matrix equals its conjugate transpose. */
-  public static boolean isHermitian(double[] a, int n) {
-    for (int i = 0; i < n; i++) {
-      for (int j = 0; j <= i; j++) {
-        int below = 2 * (i * n + j);
-        int above = 2 * (j * n + i);
-        if (a[below] != a[above] || a[below + 1] != -a[above + 1]) {
-          return false;
-        }
-      }
-    }
-    return true;
   }
 
   /**
@@ -70,15 +66,16 @@ public final class DenseEigenvalues {
    * @param values receives these eigenvalues at its end
    * @return the remaining indices
    */
-  private static int[] isolate(double[] a, int n, double[] values) {
+  private static int[] isolate(SplitMatrix a, double[] values) {
+    int n = a.order();
     int[] inRow = new int[n];
     int[] inColumn = new int[n];
     int[] active = new int[n];
     for (int i = 0; i < n; i++) {
       active[i] = i;
       for (int j = 0; j < n; j++) {
-        inRow[i] += link(a, n, i, j);
-        inColumn[j] += link(a, n, i, j);
+        inRow[i] += link(a, i, j);
+        inColumn[j] += link(a, i, j);
       }
     }
     int count = n;
@@ -90,18 +87,19 @@ public final class DenseEigenvalues {
       }
       count--;
       System.arraycopy(active, k + 1, active, k, count - k);
-      System.arraycopy(a, 2 * (i * n + i), values, 2 * count, 2);
+      values[2 * count] = a.re()[i][i];
+      values[2 * count + 1] = a.imaginary(i, i);
       for (int j = 0; j < n; j++) {
-        inRow[j] -= link(a, n, j, i);
-        inColumn[j] -= link(a, n, i, j);
+        inRow[j] -= link(a, j, i);
+        inColumn[j] -= link(a, i, j);
       }
       k = 0;
     }
     return Arrays.copyOf(active, count);
   }
 
-  private static int link(double[] a, int n, int i, int j) {
-    return i != j && (a[2 * (i * n + j)] != 0 || a[2 * (i * n + j) + 1] != 0) ? 1 : 0;
+  private static int link(SplitMatrix a, int i, int j) {
+    return i != j && a.size(i, j) != 0 ? 1 : 0;
   }
 
   static void checkInterruption() {

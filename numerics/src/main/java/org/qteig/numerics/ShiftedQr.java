@@ -1,5 +1,7 @@
 package org.qteig.numerics;
 
+import java.util.function.DoubleConsumer;
+
 /**
  * What the QR iterations share: deflation and the budget. The matrix is upper Hessenberg, and its
  * largest entries are near 1. A subdiagonal entry is negligible below an ulp of its two diagonal
@@ -45,9 +47,17 @@ abstract class ShiftedQr {
 
   /** Writes the eigenvalues to the first {@code n} pairs, and destroys the matrix. */
   final void iterate(int n, double[] values) {
+    iterate(n, values, fraction -> {});
+  }
+
+  /** Also tells a watcher, before each sweep, about what fraction of the work is done. */
+  final void iterate(int n, double[] values, DoubleConsumer watcher) {
     int sweeps = 0;
     for (int high = n - 1; high >= 0; ) {
       DenseEigenvalues.checkInterruption();
+      // The cost of what is left is cubic in its order.
+      double left = (high + 1.0) / n;
+      watcher.accept(1 - left * left * left);
       double floor = sweeps < BUDGET ? negligible() : Math.scalb(Pairs.EPS, sweeps - BUDGET);
       int low = high;
       while (low > 0

@@ -1,5 +1,8 @@
 package org.qteig.numerics;
 
+import java.util.Arrays;
+import java.util.function.DoubleConsumer;
+
 /**
  * A square matrix with its real and imaginary parts in separate rows, which the compiler
  * vectorises, and the similarities that prepare it for the QR iteration.
@@ -13,31 +16,79 @@ final class SplitMatrix {
    */
   private static final double BALANCING_GAIN = 0.95;
 
-  private final int n;
-  private final boolean real;
-  private final double[][] re;
+  private int n;
+  private boolean real = true;
+  private double[][] re;
 
-  /** Its rows are empty if the matrix is real. */
-  private final double[][] im;
+  /** Its rows are empty while the matrix is real, which halves the memory. */
+  private double[][] im;
 
-  /** Copies the rows and columns with these indices from a matrix of pairs. */
-  SplitMatrix(double[] a, int order, int[] indices) {
-    n = indices.length;
-    boolean allReal = true;
-    for (int k = 1; k < 2 * order * order; k += 2) {
-      allReal &= a[k] == 0;
-    }
-    real = allReal;
+  /** Creates the zero matrix of this order. */
+  SplitMatrix(int order) {
+    n = order;
     re = new double[n][n];
-    im = new double[n][real ? 0 : n];
+    im = new double[n][0];
+  }
+
+  /**
+   * Sets an entry.
+   *
+   * @throws IllegalArgumentException if it is not finite
+   */
+  void set(int i, int j, double x, double y) {
+    if (!Double.isFinite(x) || !Double.isFinite(y)) {
+      throw new IllegalArgumentException(
+          "the entry in row " + (i + 1) + ", column " + (j + 1) + " is " + (Double.isFinite(x) ? y : x));
+    }
+    if (real && y != 0) {
+      real = false;
+      im = new double[n][n];
+    }
+    re[i][j] = x;
+    if (!real) {
+      im[i][j] = y;
+    }
+  }
+
+  /** Drops all rows and columns but those with these rising indices. */
+  void keep(int[] indices) {
+    if (indices.length < n) {
+      n = indices.length;
+      re = kept(re, indices);
+      im = real ? new double[n][0] : kept(im, indices);
+    }
+  }
+
+  /** Replaces the rows one by one, so that no second matrix is ever held. */
+  private static double[][] kept(double[][] rows, int[] indices) {
+    for (int i = 0; i < indices.length; i++) {
+      double[] whole = rows[indices[i]];
+      rows[i] = new double[indices.length];
+      for (int j = 0; j < indices.length; j++) {
+        rows[i][j] = whole[indices[j]];
+      }
+    }
+    return Arrays.copyOf(rows, indices.length);
+  }
+
+  /** Returns whether this equals its conjugate transpose. */
+  boolean isHermitian() {
     for (int i = 0; i < n; i++) {
-      for (int j = 0; j < n; j++) {
-        re[i][j] = a[2 * (indices[i] * order + indices[j])];
-        if (!real) {
-          im[i][j] = a[2 * (indices[i] * order + indices[j]) + 1];
+      for (int j = 0; j <= i; j++) {
+        if (re[i][j] != re[j][i] || imaginary(i, j) != -imaginary(j, i)) {
+          return false;
         }
       }
     }
+    return true;
+  }
+
+  int order() {
+    return n;
+  }
+
+  double imaginary(int i, int j) {
+    return real ? 0 : im[i][j];
   }
 
   double[][] re() {
@@ -52,8 +103,8 @@ final class SplitMatrix {
     return real;
   }
 
-  private double size(int i, int j) {
-    return Math.abs(re[i][j]) + (real ? 0 : Math.abs(im[i][j]));
+  double size(int i, int j) {
+    return Math.abs(re[i][j]) + Math.abs(imaginary(i, j));
   }
 
   private void scale(int i, int j, double factor) {
@@ -82,12 +133,13 @@ final class SplitMatrix {
   }
 
   /** Balances the norms of rows and columns by a diagonal similarity, as {@code DGEBAL} does. */
-  void balance() {
+  void balance(Runnable watcher) {
     boolean changed = true;
     for (int sweep = 0; sweep < BALANCING_SWEEPS && changed; sweep++) {
       DenseEigenvalues.checkInterruption();
       changed = false;
       for (int i = 0; i < n; i++) {
+        watcher.run();
         double row = 0;
         double column = 0;
         for (int j = 0; j < n; j++) {
@@ -110,11 +162,12 @@ final class SplitMatrix {
    * Reduces to upper Hessenberg form by Householder reflections, which stop at a column's last
    * nonzero entry.
    */
-  void reduceToHessenberg() {
+  void reduceToHessenberg(DoubleConsumer watcher) {
     double[] vRe = new double[n];
     double[] vIm = new double[n];
     for (int k = 0; k < n - 2; k++) {
       DenseEigenvalues.checkInterruption();
+      watcher.accept((double) k / n);
       int end = n;
       while (end > k + 2 && size(end - 1, k) == 0) {
         end--;

@@ -1,5 +1,7 @@
 package org.qteig.solver.section;
 
+import java.util.stream.DoubleStream;
+import org.qteig.numerics.SectionEigenvalues;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -116,13 +118,12 @@ public final class SectionSolver {
    *     algorithm
    */
   public static SectionSpectrum solve(Chain chain, int size, Workers workers) {
-    double[] section = chain.section(size);
-    double[] pairs = DenseEigenvalues.of(section, size);
-    Complex[] values = Pairs.toList(pairs, size).toArray(Complex[]::new);
-    double scale = scale(chain, section);
+    SectionEigenvalues dense = workers.reportingSections(() -> SectionEigenvalues.of(chain, size));
+    Complex[] values = dense.values().toArray(Complex[]::new);
+    double scale = scale(chain, size);
     DoubleSummaryStatistics range =
         Arrays.stream(values).mapToDouble(z -> Math.max(z.abs(), scale)).summaryStatistics();
-    boolean hermitian = DenseEigenvalues.isHermitian(section, size);
+    boolean hermitian = dense.hermitian();
     boolean accurate = hermitian && range.getMax() <= HERMITIAN_RANGE * range.getMin();
     if (!accurate) {
       SectionSolver solver = new SectionSolver(values, scale, workers);
@@ -143,11 +144,19 @@ public final class SectionSolver {
   }
 
   /** For the symbol 0, the least nonzero part of an entry stands in for its norm. */
-  private static double scale(Chain chain, double[] section) {
+  private static double scale(Chain chain, int size) {
     double norm = Math.max(chain.symbol().norm(), chain.left().map(BlockSymbol::norm).orElse(0.0));
-    return norm > 0
-        ? norm
-        : Arrays.stream(section).map(Math::abs).filter(x -> x > 0).min().orElse(1);
+    if (norm > 0) {
+      return norm;
+    }
+    int start = chain.sectionStart(size);
+    return IntStream.range(0, size * size)
+        .mapToObj(k -> chain.get(start + k / size, start + k % size))
+        .filter(z -> !z.isZero())
+        .flatMapToDouble(z -> DoubleStream.of(Math.abs(z.re()), Math.abs(z.im())))
+        .filter(x -> x > 0)
+        .min()
+        .orElse(1);
   }
 
   /** Fills the determinant with the section's exact entries, unless they have too many terms. */

@@ -1,5 +1,7 @@
 package org.qteig.solver.task;
 
+import java.util.concurrent.CancellationException;
+import org.qteig.numerics.SectionEigenvalues;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,6 +35,11 @@ public final class Workers {
    */
   private static final double OVERHEAD = 1500;
 
+  /** The least time between two reports of a section's progress. */
+  private static final long REPORT_NANOS = 50_000_000;
+
+  private static final long SECTION_PARTS = 1000;
+
   private final Executor executor;
   private final int parallelism;
   private final @Nullable ProgressListener progress;
@@ -40,6 +47,7 @@ public final class Workers {
   private final long started = System.nanoTime();
   private final long nanos;
   private volatile boolean stopped;
+  private volatile long reported = started;
 
   /** Starts the clock of a computation that the current thread has called. */
   public Workers(
@@ -66,6 +74,41 @@ public final class Workers {
   /** Returns whether any work was cut short. */
   public boolean wasStopped() {
     return stopped;
+  }
+
+  /** Makes a call, and reports the progress of each finite section that it solves. */
+  public <T> T reportingSections(Supplier<T> call) {
+    return SectionEigenvalues.watched(this::reportSection, call);
+  }
+
+  /**
+   * Does what {@link #reportingSections} does, but gives a section up once the work should stop,
+   * and then returns the fallback.
+   */
+  public <T> T limitingSections(Supplier<T> call, T fallback) {
+    try {
+      return SectionEigenvalues.watched(
+          fraction -> {
+            if (shouldStop()) {
+              throw new CancellationException("stopped in a finite section");
+            }
+            reportSection(fraction);
+          },
+          call);
+    } catch (CancellationException e) {
+      if (shouldStop()) {
+        return fallback;
+      }
+      throw e;
+    }
+  }
+
+  /** A section that ends before its first report is not worth one. */
+  private void reportSection(double fraction) {
+    if (progress != null && System.nanoTime() - reported >= REPORT_NANOS) {
+      reported = System.nanoTime();
+      progress.onProgress("finite section", (long) (SECTION_PARTS * fraction), SECTION_PARTS);
+    }
   }
 
   /**
