@@ -1,7 +1,5 @@
 package org.qteig.app;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -16,6 +14,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -112,7 +112,8 @@ class DistributionIT {
   @ParameterizedTest
   @ValueSource(strings = {"/dev/stdout", "link"})
   void standardOutputMayBeNamedWhileItIsAppendedToAFile(String name) throws Exception {
-    String script = "ln -sf /dev/stdout link; echo first >log; ./q all 'a chain.json' --format json";
+    String script =
+        "ln -sf /dev/stdout link; echo first >log; ./q all 'a chain.json' --format json";
     run(Map.of(), "sh", "-c", script + " --output " + name + " >>log").expect(0);
     List<String> lines = Files.readAllLines(folder.resolve("log"));
     assertEquals("first", lines.get(0));
@@ -175,7 +176,23 @@ class DistributionIT {
             "4000");
     assertEquals(1, run.status());
     assertEquals(2, run.err().lines().count(), run.err());
-    assertTrue(run.err().contains("out of memory: Java may use 32 MB"), run.err());
+    assertTrue(run.err().contains("Java may use 32 MB, but a section of order 4000"), run.err());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "distances --sizes 1800",
+        "all --section-size 1800",
+        "basins --grid 800 --plot b.png"
+      })
+  void workThatCannotFitIsRefusedWithAHeapThatSuffices(String command) throws Exception {
+    String script = "./q " + command + " 'a chain.json' --format json";
+    Run refused = run(Map.of("QTEIG_OPTS", "-Xmx32m"), "sh", "-c", script);
+    Matcher advice = Pattern.compile("needs QTEIG_OPTS=(-Xmx\\d+m)").matcher(refused.err());
+    assertEquals(1, refused.status());
+    assertTrue(advice.find(), refused.err());
+    run(Map.of("QTEIG_OPTS", advice.group(1)), "sh", "-c", script).expect(0);
   }
 
   @ParameterizedTest

@@ -33,7 +33,7 @@ final class CorrectionReader {
     if (file == null) {
       throw new InputException(TypedMatrix.FLAG, fault);
     }
-    return read(InputSource.of(file), scope);
+    return read(InputSource.of(file).watchedBy(scope.flags().progress()), scope);
   }
 
   static Formula<Correction> read(InputSource source, Scope scope) {

@@ -3,6 +3,7 @@ package org.qteig.formats;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.FileInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -14,10 +15,14 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.qteig.api.ProgressListener;
 
 /** A named input of bounded size that can be read more than once. */
 final class InputSource {
+  static final ProgressListener UNWATCHED = (stage, done, total) -> {};
+
   private static final int HEAD_BYTES = 4096;
+  private static final int BUFFER_BYTES = 8192;
 
   private final String name;
   private final @Nullable Path file;
@@ -25,7 +30,10 @@ final class InputSource {
   /** The beginning of a regular file, or all of any other input. */
   private final byte[] bytes;
 
-  private InputSource(String name, @Nullable Path file, byte[] bytes) {
+  private final ProgressListener progress;
+
+  private InputSource(String name, @Nullable Path file, byte[] bytes, ProgressListener progress) {
+    this.progress = progress;
     this.name = name;
     this.file = file;
     this.bytes = bytes;
@@ -40,7 +48,7 @@ final class InputSource {
       if (Files.size(path) > FileLimits.MAX_FILE_BYTES) {
         throw tooLarge(name, FileLimits.MAX_FILE_BYTES, "a file");
       }
-      return new InputSource(name, path, in.readNBytes(HEAD_BYTES));
+      return new InputSource(name, path, in.readNBytes(HEAD_BYTES), UNWATCHED);
     } catch (IOException e) {
       throw unreadable(name, e);
     }
@@ -53,7 +61,7 @@ final class InputSource {
       if (bytes.length > FileLimits.MAX_PIPE_BYTES) {
         throw tooLarge(name, FileLimits.MAX_PIPE_BYTES, "a pipe; save it as a file");
       }
-      return new InputSource(name, null, bytes);
+      return new InputSource(name, null, bytes, UNWATCHED);
     } catch (IOException e) {
       throw unreadable(name, e);
     }
@@ -121,10 +129,26 @@ final class InputSource {
     }
   }
 
+  InputSource watchedBy(ProgressListener listener) {
+    return new InputSource(name, file, bytes, listener);
+  }
+
   InputStream open() throws IOException {
-    return file == null
-        ? new ByteArrayInputStream(bytes)
-        : new BufferedInputStream(Files.newInputStream(file));
+    long total = size();
+    return new BufferedInputStream(
+        new FilterInputStream(
+            file == null ? new ByteArrayInputStream(bytes) : Files.newInputStream(file)) {
+          private long done;
+
+          @Override
+          public int read(byte[] buffer, int offset, int length) throws IOException {
+            int count = in.read(buffer, offset, length);
+            done += Math.max(0, count);
+            progress.onProgress("reading", done, total);
+            return count;
+          }
+        },
+        (int) Math.min(BUFFER_BYTES, total + 1));
   }
 
   LineReader lines() {

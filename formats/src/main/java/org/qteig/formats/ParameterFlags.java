@@ -3,10 +3,11 @@ package org.qteig.formats;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import org.qteig.api.ProgressListener;
 
 /**
- * What the command line says about expressions: {@code --digits}, {@code --set}, {@code --sweep},
- * and the other flags that may use parameters. It is immutable.
+ * What the command line says about reading: {@code --digits}, {@code --set}, {@code --sweep}, and
+ * the other flags that may use parameters. It is immutable.
  */
 public final class ParameterFlags {
   /** No flags at all. */
@@ -25,16 +26,28 @@ public final class ParameterFlags {
   private final int digits;
   private final List<Given> given;
   private final List<Typed> mentions;
+  private final ProgressListener progress;
 
-  private ParameterFlags(int digits, List<Given> given, List<Typed> mentions) {
+  private ParameterFlags(
+      int digits, List<Given> given, List<Typed> mentions, ProgressListener progress) {
     this.digits = digits;
     this.given = given;
     this.mentions = mentions;
+    this.progress = progress;
   }
 
   /** Begins with the value of {@code --digits}. */
   public static ParameterFlags of(OptionalInt digits) {
-    return new ParameterFlags(digits.orElse(0), List.of(), List.of());
+    return new ParameterFlags(digits.orElse(0), List.of(), List.of(), InputSource.UNWATCHED);
+  }
+
+  /** Adds a listener, which hears how far each pass through a file has come. */
+  public ParameterFlags watchedBy(ProgressListener listener) {
+    return new ParameterFlags(digits, given, mentions, listener);
+  }
+
+  ProgressListener progress() {
+    return progress;
   }
 
   /**
@@ -73,7 +86,7 @@ public final class ParameterFlags {
   public ParameterFlags mention(String expression, String place) {
     List<Typed> more = new ArrayList<>(mentions);
     more.add(new Typed(expression, place));
-    return new ParameterFlags(digits, given, List.copyOf(more));
+    return new ParameterFlags(digits, given, List.copyOf(more), progress);
   }
 
   /** Returns the names that are swept, in the order of the flags. */
@@ -100,7 +113,7 @@ public final class ParameterFlags {
       }
     }
     more.add(next);
-    return new ParameterFlags(digits, List.copyOf(more), mentions);
+    return new ParameterFlags(digits, List.copyOf(more), mentions, progress);
   }
 
   boolean isSweep() {

@@ -37,12 +37,12 @@ public final class ParametricProblem {
 
   /** Reads a problem file: JSON, a MAT-file, Octave's text or {@code .npz}. */
   public static ParametricProblem read(Path path, ParameterFlags flags) {
-    return read(InputSource.of(path), new Scope(flags));
+    return read(InputSource.of(path).watchedBy(flags.progress()), new Scope(flags));
   }
 
   /** Reads a stream to its end and leaves it open. Messages call it {@code sourceName}. */
   public static ParametricProblem read(InputStream in, String sourceName, ParameterFlags flags) {
-    return read(InputSource.of(in, sourceName), new Scope(flags));
+    return read(InputSource.of(in, sourceName).watchedBy(flags.progress()), new Scope(flags));
   }
 
   private static ParametricProblem read(InputSource source, Scope scope) {

@@ -2,11 +2,14 @@ package org.qteig.formats;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.qteig.formats.Inputs.assertMatrix;
 import static org.qteig.formats.Inputs.assertRefused;
 import static org.qteig.formats.Inputs.assertSymbol;
 
 import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -195,5 +198,18 @@ class ParametricProblemTest {
     return IntStream.range(0, count)
         .mapToObj(k -> "'p%d': 'p%d + p%d'".formatted(k + 1, k, k))
         .collect(Collectors.joining(", ", "'parameters': {", "}, 'symbol': 'p" + count + "'"));
+  }
+
+  @Test
+  void aListenerHearsHowFarTheReadingHasCome() {
+    List<Double> fractions = new ArrayList<>();
+    byte[] bytes =
+        ("{\"am\": [0, 1]," + " ".repeat(100_000) + "\"ap\": [0, 1]}")
+            .getBytes(StandardCharsets.UTF_8);
+    ParameterFlags flags =
+        ParameterFlags.NONE.watchedBy((stage, done, total) -> fractions.add((double) done / total));
+    ParametricProblem.read(new ByteArrayInputStream(bytes), "p.json", flags);
+    assertTrue(fractions.stream().anyMatch(x -> 0.3 < x && x < 0.7), fractions::toString);
+    assertTrue(fractions.contains(1.0), fractions::toString);
   }
 }

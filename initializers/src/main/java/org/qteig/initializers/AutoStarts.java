@@ -3,7 +3,6 @@ package org.qteig.initializers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import org.qteig.api.Chain;
 import org.qteig.api.Complex;
 import org.qteig.api.QtMatrix;
@@ -45,8 +44,7 @@ public final class AutoStarts implements InitialGuessProvider {
         withSection(FiniteSectionStarts.covering(chain, corrected), chain, settings));
   }
 
-  private static List<Complex> withSection(
-      int block, Chain chain, Settings settings) {
+  private static List<Complex> withSection(int block, Chain chain, Settings settings) {
     int order = settings.sectionSize().orElse(block <= LARGEST_BLOCK ? block : 0);
     List<Complex> starts = new ArrayList<>(settings.starts());
     if (order > 0) {

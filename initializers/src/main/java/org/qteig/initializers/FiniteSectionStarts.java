@@ -1,6 +1,5 @@
 package org.qteig.initializers;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.qteig.api.BlockSymbol;

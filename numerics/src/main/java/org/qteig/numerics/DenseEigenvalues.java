@@ -1,8 +1,8 @@
 package org.qteig.numerics;
 
-import java.util.function.DoubleConsumer;
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
+import java.util.function.DoubleConsumer;
 
 /**
  * All eigenvalues of a dense matrix, by the permutation and balancing of LAPACK's {@code DGEBAL},

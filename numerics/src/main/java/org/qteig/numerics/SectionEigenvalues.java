@@ -26,10 +26,7 @@ public record SectionEigenvalues(List<Complex> values, boolean hermitian) {
    * @throws java.util.concurrent.CancellationException if the thread is interrupted; it stays so
    */
   public static SectionEigenvalues of(Chain chain, int size) {
-    if (size < 1 || size > InputLimits.MAX_SECTION_SIZE) {
-      throw new IllegalArgumentException(
-          "the size of a section is " + size + ", but must be from 1 to the limit of " + InputLimits.MAX_SECTION_SIZE);
-    }
+    InputLimits.requireSection(chain, size);
     DoubleConsumer watcher = WATCHER.get();
     SplitMatrix matrix = new SplitMatrix(size);
     int start = chain.sectionStart(size);

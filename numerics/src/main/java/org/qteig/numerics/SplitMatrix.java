@@ -38,7 +38,12 @@ final class SplitMatrix {
   void set(int i, int j, double x, double y) {
     if (!Double.isFinite(x) || !Double.isFinite(y)) {
       throw new IllegalArgumentException(
-          "the entry in row " + (i + 1) + ", column " + (j + 1) + " is " + (Double.isFinite(x) ? y : x));
+          "the entry in row "
+              + (i + 1)
+              + ", column "
+              + (j + 1)
+              + " is "
+              + (Double.isFinite(x) ? y : x));
     }
     if (real && y != 0) {
       real = false;

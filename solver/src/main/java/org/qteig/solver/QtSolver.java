@@ -132,11 +132,10 @@ public final class QtSolver {
    * @since 0.2.0
    */
   public List<Limit> limits(Chain chain, List<Complex> starts) {
-    List<Complex> copy = List.copyOf(starts);
-    for (Complex start : copy) {
+    for (Complex start : starts) {
       finite("start", start);
     }
-    return run(engine -> engine.limits(Objects.requireNonNull(chain, "chain"), copy));
+    return run(engine -> engine.limits(Objects.requireNonNull(chain, "chain"), starts));
   }
 
   /**

@@ -2,6 +2,7 @@ package org.qteig.app.command;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.qteig.api.InputLimits;
 import org.qteig.api.Limit;
 import org.qteig.api.Spectrum;
 import org.qteig.app.options.Arguments;
@@ -18,6 +19,9 @@ final class BasinsHandler implements CommandHandler {
   private static final int DEFAULT_GRID = 400;
   private static final int MAX_GRID = 2000;
 
+  /** Derived: a limit takes 21 bytes and its colour 4; the picture's copies take the rest. */
+  private static final long BYTES_PER_START = 36;
+
   private final int grid;
   private final @Nullable Window chosen;
 
@@ -26,6 +30,7 @@ final class BasinsHandler implements CommandHandler {
     OptionValue size = arguments.get(Option.GRID);
     grid = size == null ? DEFAULT_GRID : size.count(MAX_GRID);
     chosen = SharedOptions.window(arguments);
+    InputLimits.requireHeap("a grid of " + grid + " x " + grid, BYTES_PER_START * grid * grid);
   }
 
   @Override
@@ -38,7 +43,11 @@ final class BasinsHandler implements CommandHandler {
     ChainCurve curve = resources.curve(problem.chain());
     Spectrum spectrum = resources.solver().all(problem.chain());
     Window window = chosen != null ? chosen : Window.around(curve, spectrum);
-    List<Limit> limits = resources.solver().limits(problem.chain(), window.grid(grid));
+    List<Limit> limits =
+        resources
+            .solver()
+            .withProgress(resources.lastStage())
+            .limits(problem.chain(), window.grid(grid));
     return new Answer(
         new BasinsReport(spectrum, window, grid, limits, resources.nanosLeft() <= 0),
         format ->

@@ -129,7 +129,7 @@ final class Batch {
       for (String warning : warnings) {
         streams.say("warning: " + place + ": " + warning);
       }
-      bar.onProgress(Text.count(results, "problem"), job.done(), job.total());
+      bar.onLastStage(Text.count(results, "problem"), job.done(), job.total());
       if (shown) {
         bar.draw();
       }

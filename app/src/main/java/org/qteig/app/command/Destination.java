@@ -18,6 +18,7 @@ import org.qteig.app.output.ExitStatus;
 import org.qteig.app.output.OutputFile;
 import org.qteig.app.output.OutputFormat;
 import org.qteig.app.output.Printer;
+import org.qteig.app.output.ProgressBar;
 import org.qteig.app.output.Report;
 import org.qteig.app.output.Subject;
 import org.qteig.plot.ImageFormat;
@@ -90,19 +91,36 @@ final class Destination {
   }
 
   /** Prints the result of a single problem, as opposed to a series. */
-  ExitStatus print(Printer printer, Subject subject, Report report) throws IOException {
-    write(
-        false,
+  ExitStatus print(Printer printer, Subject subject, Report report, ProgressBar bar)
+      throws IOException {
+    OutputFile.Content<ExitStatus> content =
         out -> {
           printer.header(out);
           printer.result(out, subject, report);
           return report.status();
-        });
+        };
+    if (goesToFile()) {
+      write(false, out -> content.writeTo(bar.counting("writing", out)));
+    } else {
+      // The text may reach the terminal, directly or through a pipe, so the bar stays off.
+      synchronized (bar) {
+        bar.erase();
+        write(false, content);
+      }
+    }
     if (!printer.printsWarnings()) {
-      Stream.concat(subject.warnings().stream(), report.warnings().stream())
-          .forEach(warning -> streams.say("warning: " + warning));
+      synchronized (bar) {
+        bar.erase();
+        Stream.concat(subject.warnings().stream(), report.warnings().stream())
+            .forEach(warning -> streams.say("warning: " + warning));
+      }
     }
     return report.status();
+  }
+
+  private boolean goesToFile() {
+    int descriptor = output == null ? 1 : output.descriptor();
+    return descriptor == 0 || (descriptor == 1 && new File("/dev/stdout").isFile());
   }
 
   ExitStatus write(boolean batch, OutputFile.Content<ExitStatus> content) throws IOException {
@@ -121,8 +139,9 @@ final class Destination {
   }
 
   /** Draws the picture and writes it, if one was asked for. */
-  void draw(Function<ImageFormat, byte[]> picture) throws IOException {
+  void draw(Function<ImageFormat, byte[]> picture, ProgressBar bar) throws IOException {
     if (plot != null && imageFormat != null) {
+      bar.onProgress("drawing", 0, 0);
       byte[] bytes = picture.apply(imageFormat);
       write(
           plot,

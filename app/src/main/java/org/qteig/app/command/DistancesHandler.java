@@ -3,10 +3,10 @@ package org.qteig.app.command;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import org.qteig.api.Chain;
 import org.qteig.api.Complex;
 import org.qteig.api.Eigenvalue;
@@ -44,6 +44,7 @@ final class DistancesHandler implements CommandHandler {
 
   @Override
   public Answer answer(ParsedProblem problem, SolveResources resources) {
+    sizes.forEach(size -> InputLimits.requireSection(problem.chain(), size));
     Spectrum spectrum = resources.solver().all(problem.chain());
     List<Complex> eigenvalues = spectrum.eigenvalues().stream().map(Eigenvalue::value).toList();
     SortedMap<Integer, SectionSpectrum> sections =
@@ -72,23 +73,19 @@ final class DistancesHandler implements CommandHandler {
 
   /** Returns the spectra of the sections that are done in time, the small ones first. */
   private SortedMap<Integer, SectionSpectrum> sections(Chain chain, SolveResources resources) {
-    SortedMap<Integer, CompletableFuture<SectionSpectrum>> pending = new TreeMap<>();
+    SectionsProgress progress = new SectionsProgress(sizes, resources.lastStage());
+    SortedMap<Integer, CompletableFuture<Optional<SectionSpectrum>>> pending = new TreeMap<>();
     for (int size : sizes.stream().sorted().toList()) {
       pending.put(
           size,
           CompletableFuture.supplyAsync(
-              () -> resources.nanosLeft() > 0 ? resources.solver().section(chain, size) : NONE,
-              resources.executor()));
+              () -> resources.section(chain, size, progress.of(size)), resources.executor()));
     }
     SortedMap<Integer, SectionSpectrum> sections = new TreeMap<>();
     pending.forEach(
         (size, future) -> {
-          resources.progress().onProgress("Finite sections", sections.size(), sizes.size());
-          SectionSpectrum values =
-              future.completeOnTimeout(NONE, resources.nanosLeft(), TimeUnit.NANOSECONDS).join();
-          if (!values.eigenvalues().isEmpty()) {
-            sections.put(size, values);
-          }
+          future.join().ifPresent(values -> sections.put(size, values));
+          progress.advance(size, 1);
         });
     return sections;
   }

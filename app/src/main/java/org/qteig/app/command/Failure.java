@@ -27,19 +27,25 @@ record Failure(ExitStatus status, String message, boolean bug) {
       return new Failure(ExitStatus.BAD_INPUT, String.valueOf(thrown.getMessage()), false);
     }
     if (thrown instanceof OutOfMemoryError) {
-      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
       return new Failure(
-          ExitStatus.FAULT,
-          "out of memory: Java may use "
-              + megabytes
-              + " MB. Allow more, as with "
-              + heapVariable(System.getenv())
-              + "=-Xmx"
-              + (4 * megabytes / 1024 + 1)
-              + "g, or use fewer --threads",
-          false);
+          ExitStatus.FAULT, memoryAdvice(String.valueOf(thrown.getMessage())), false);
     }
     return new Failure(ExitStatus.FAULT, "internal error: " + thrown, true);
+  }
+
+  /** Work that was refused in advance says what it needs. For other work that is a guess. */
+  private static String memoryAdvice(String message) {
+    long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+    String option = heapVariable(System.getenv()) + "=-Xmx";
+    return "out of memory: Java may use "
+        + megabytes
+        + " MB"
+        + (message.contains("-Xmx")
+            ? ", but " + message.replace("-Xmx", option)
+            : ". Allow more, as with "
+                + option
+                + (4 * megabytes / 1024 + 1)
+                + "g, or use fewer --threads");
   }
 
   /** Returns the variable whose heap size wins. Java reads only one after its command line. */

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.qteig.api.ExactComplex;
 import org.qteig.app.output.ExitStatus;
 import org.qteig.app.output.Printer;
+import org.qteig.app.output.ProgressBar;
 import org.qteig.app.output.Report;
 import org.qteig.app.output.Subject;
 import org.qteig.formats.InputException;
@@ -40,7 +41,7 @@ record JobSolver(ProblemSolver solver, Printer printer, @Nullable SweepPlot plot
       source = job.source().get();
       ProblemSolver.Solved solved =
           solver.solve(
-              job.number(), source.at(job.point()), Runnable::run, 1, (stage, done, total) -> {});
+              job.number(), source.at(job.point()), Runnable::run, 1, ProgressBar.hidden());
       Report report = solved.answer().report();
       ByteArrayOutputStream text = new ByteArrayOutputStream(USUAL_BYTES);
       printer.recording(solved.ran()).result(text, solved.subject(), report);

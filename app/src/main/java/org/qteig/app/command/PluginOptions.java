@@ -25,11 +25,14 @@ final class PluginOptions {
     for (InitialGuessProvider provider : strategies.initialGuessProviders()) {
       boolean builtIn = provider.getClass().getPackageName().equals("org.qteig.initializers");
       for (String key : settings.options().keySet()) {
-        if (provider.id().equals(settings.initializer())
+        if (StrategyCommands.id(provider).equals(settings.initializer())
             && (builtIn || !notices(provider, settings, key))) {
           warnings.add(
               "The initializer '%s' %s the option '%s'. Check its spelling, and --initializer."
-                  .formatted(provider.id(), builtIn ? "does not read" : "seems not to read", key));
+                  .formatted(
+                      StrategyCommands.id(provider),
+                      builtIn ? "does not read" : "seems not to read",
+                      key));
         }
       }
     }
@@ -53,20 +56,16 @@ final class PluginOptions {
       InitialGuessProvider provider, Settings settings, Map<String, String> options) {
     QtMatrix probe =
         QtMatrix.of(new double[] {0, 1}, new double[] {0, 2}, new double[][] {{5, 1}, {-1, -4}});
-    Thread thread = Thread.currentThread();
-    ClassLoader own = thread.getContextClassLoader();
-    thread.setContextClassLoader(provider.getClass().getClassLoader());
+    Settings changed = settings.toBuilder().options(options).build();
     try {
       return Optional.of(
-          List.copyOf(provider.starts(probe, settings.toBuilder().options(options).build())));
+          List.copyOf(StrategyCommands.ask(provider, () -> provider.starts(probe, changed))));
     } catch (Exception
         | LinkageError
         | ServiceConfigurationError
         | AssertionError
         | StackOverflowError e) {
       return Optional.empty();
-    } finally {
-      thread.setContextClassLoader(own);
     }
   }
 }

@@ -34,6 +34,7 @@ final class ProblemRunner {
   private final ProblemOptions options;
   private final Destination destination;
   private final ExecutorService pool;
+  private ProgressBar bar = ProgressBar.hidden();
 
   private ProblemRunner(CommandHandler handler, Arguments arguments, Streams streams) {
     this.handler = handler;
@@ -51,6 +52,7 @@ final class ProblemRunner {
     try {
       return runner.run();
     } finally {
+      runner.bar.close();
       runner.pool.shutdownNow();
     }
   }
@@ -61,10 +63,14 @@ final class ProblemRunner {
     Future<ProblemSolver> solver = pool.submit(this::buildSolver);
     Strategies.installed();
     ProblemSource source = new ProblemSource(arguments, options.flags(), streams.in());
+    // Not sooner, since a user may be typing the input.
+    if (streams.terminal() && !arguments.has(Option.VERBOSE)) {
+      bar = ProgressBar.after(ProgressBar.PATIENCE, streams.err());
+    }
     if (source.isBatch()) {
       return solveBatch(source, solver);
     }
-    ParametricProblem problem = source.read();
+    ParametricProblem problem = source.read(bar);
     return options.points().isEmpty()
         ? solveOne(problem.at(), solver)
         : solveSweep(problem, solver);
@@ -87,20 +93,13 @@ final class ProblemRunner {
   private ExitStatus solveOne(ParsedProblem problem, Future<ProblemSolver> solver)
       throws IOException {
     Printer printer = printer(Series.NONE, problem.parameters().keySet());
-    try (ProgressBar bar = progressBar()) {
-      ProblemSolver.Solved solved =
-          Threads.await(solver).solve(0, problem, pool, settings.threads(), bar);
-      ExitStatus status;
-      synchronized (bar) {
-        bar.erase();
-        status =
-            destination.print(
-                printer.recording(solved.ran()), solved.subject(), solved.answer().report());
-        bar.onProgress("Drawing", 0, 0);
-      }
-      destination.draw(solved.answer().picture());
-      return status;
-    }
+    ProblemSolver.Solved solved =
+        Threads.await(solver).solve(0, problem, pool, settings.threads(), bar);
+    ExitStatus status =
+        destination.print(
+            printer.recording(solved.ran()), solved.subject(), solved.answer().report(), bar);
+    destination.draw(solved.answer().picture(), bar);
+    return status;
   }
 
   private ExitStatus solveBatch(ProblemSource source, Future<ProblemSolver> pending)
@@ -125,7 +124,7 @@ final class ProblemRunner {
     JobSolver solver = new JobSolver(Threads.await(pending), printer, plot);
     ExitStatus status = solveSeries(Series.SWEEP, solver, Jobs.points(problem, options.points()));
     if (plot != null) {
-      destination.draw(format -> plot.draw(problem.name().orElse(""), format));
+      destination.draw(format -> plot.draw(problem.name().orElse(""), format), bar);
     }
     return status;
   }
@@ -146,15 +145,16 @@ final class ProblemRunner {
   }
 
   private ExitStatus solveSeries(Series series, JobSolver solver, Jobs jobs) throws IOException {
-    try (ProgressBar bar = progressBar()) {
-      Batch batch = new Batch(series, solver, pool, settings.threads(), bar, streams);
-      return destination.write(
-          true,
-          out -> {
+    Batch batch = new Batch(series, solver, pool, settings.threads(), bar, streams);
+    return destination.write(
+        true,
+        out -> {
+          synchronized (bar) {
+            bar.erase();
             solver.printer().header(out);
-            return batch.run(jobs, out);
-          });
-    }
+          }
+          return batch.run(jobs, out);
+        });
   }
 
   private Printer printer(Series series, Collection<String> names) {
@@ -164,11 +164,5 @@ final class ProblemRunner {
         List.copyOf(names),
         handler.columns(),
         settings);
-  }
-
-  private ProgressBar progressBar() {
-    return streams.terminal() && !arguments.has(Option.VERBOSE)
-        ? ProgressBar.after(ProgressBar.PATIENCE, streams.err())
-        : ProgressBar.hidden(streams.err());
   }
 }

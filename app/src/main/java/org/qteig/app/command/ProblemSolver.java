@@ -3,7 +3,6 @@ package org.qteig.app.command;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executor;
-import org.qteig.api.ProgressListener;
 import org.qteig.api.Settings;
 import org.qteig.app.options.Arguments;
 import org.qteig.app.options.Command;
@@ -11,6 +10,7 @@ import org.qteig.app.options.Option;
 import org.qteig.app.options.OptionValue;
 import org.qteig.app.options.ProblemOptions;
 import org.qteig.app.options.RunSettings;
+import org.qteig.app.output.ProgressBar;
 import org.qteig.app.output.Subject;
 import org.qteig.formats.InputException;
 import org.qteig.formats.ParsedProblem;
@@ -39,22 +39,18 @@ record ProblemSolver(
   record Solved(Subject subject, Settings ran, CommandHandler.Answer answer) {}
 
   Solved solve(
-      long number,
-      ParsedProblem problem,
-      Executor executor,
-      int threads,
-      ProgressListener progress) {
+      long number, ParsedProblem problem, Executor executor, int threads, ProgressBar bar) {
     try {
       Settings wanted = options.settingsFor(problem);
       QtSolver own =
           (wanted.equals(solver.settings()) ? solver : solver.withSettings(wanted))
               .withExecutor(executor, threads)
-              .withProgress(progress);
-      CommandHandler.Answer answer =
-          handler.answer(
-              problem, new SolveResources(own, executor, progress, settings.timeLimit()));
+              .withProgress(bar);
+      SolveResources resources =
+          new SolveResources(own, executor, bar::onLastStage, settings.timeLimit());
+      CommandHandler.Answer answer = handler.answer(problem, resources);
       Settings ran = answer.report().settings().orElseGet(() -> own.settingsFor(problem.chain()));
-      return new Solved(Subject.of(number, problem, warnings(problem)), ran, answer);
+      return new Solved(Subject.of(number, problem, warnings(problem, resources)), ran, answer);
     } catch (StrategyException | IllegalArgumentException e) {
       // The solver refuses settings without knowing where they came from.
       OptionValue config = arguments.get(Option.CONFIG);
@@ -65,9 +61,10 @@ record ProblemSolver(
     }
   }
 
-  private List<String> warnings(ParsedProblem problem) {
+  private List<String> warnings(ParsedProblem problem, SolveResources resources) {
     List<String> all = new ArrayList<>(warnings);
     all.addAll(problem.warnings());
+    all.addAll(resources.warnings());
     if (problem.withF().isPresent() && arguments.command() != Command.ASYMPTOTIC) {
       all.add(
           "F is ignored, since a semi-infinite matrix has no last corner; qteig asymptotic uses it.");

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.qteig.api.ProgressListener;
 import org.qteig.app.options.Arguments;
 import org.qteig.app.options.Option;
 import org.qteig.app.options.OptionValue;
@@ -82,21 +83,22 @@ final class ProblemSource {
     return Jobs.lines(BatchReader.open(path), path.toFile().length(), flags);
   }
 
-  ParametricProblem read() {
+  ParametricProblem read(ProgressListener progress) {
+    ParameterFlags watched = flags.watchedBy(progress);
     if (piped != null) {
-      return ParametricProblem.read(piped, STANDARD_INPUT, flags);
+      return ParametricProblem.read(piped, STANDARD_INPUT, watched);
     }
     if (file != null) {
-      return ParametricProblem.read(file.path(), flags);
+      return ParametricProblem.read(file.path(), watched);
     }
     OptionValue given = arguments.get(Option.CORRECTION);
     String correction = given == null ? null : given.text();
     return arguments.has(Option.SYMBOL)
-        ? ParametricProblem.ofSymbol(arguments.require(Option.SYMBOL).text(), correction, flags)
+        ? ParametricProblem.ofSymbol(arguments.require(Option.SYMBOL).text(), correction, watched)
         : ParametricProblem.ofLists(
             arguments.require(Option.AM).text(),
             arguments.require(Option.AP).text(),
             correction,
-            flags);
+            watched);
   }
 }

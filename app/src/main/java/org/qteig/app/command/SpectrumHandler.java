@@ -1,9 +1,11 @@
 package org.qteig.app.command;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.qteig.api.Chain;
 import org.qteig.api.InputLimits;
+import org.qteig.api.ProgressListener;
 import org.qteig.api.SectionSpectrum;
 import org.qteig.api.Spectrum;
 import org.qteig.app.options.Arguments;
@@ -50,22 +52,41 @@ final class SpectrumHandler implements CommandHandler {
   public Answer answer(ParsedProblem problem, SolveResources resources) {
     Chain chain = problem.chain();
     Chain section = sectionSize > 0 && finite ? cut(problem) : chain;
+    if (sectionSize > 0) {
+      InputLimits.requireSection(section, sectionSize);
+    }
     Spectrum spectrum =
         finite ? resources.solver().asymptotic(problem.finite()) : resources.solver().all(chain);
     EigenvalueFields shown = fields.forChain(chain);
     SharedOptions.checkVolume(shown, spectrum.eigenvalues());
+    SectionSpectrum values = drawn(section, resources);
     return new Answer(
         new SpectrumReport(chain, spectrum, shown, rows),
         format -> {
           String title = problem.name().orElse("");
           ChainCurve curve = resources.curve(chain);
-          SectionSpectrum values =
-              sectionSize == 0 ? null : resources.solver().section(section, sectionSize);
+
           return finite
               ? Plots.asymptotic(title, curve, spectrum, values, fields.entries(), window, format)
               : Plots.all(title, curve, spectrum, values, fields.entries(), window, format);
         },
         (plot, index) -> plot.add(index, spectrum, () -> resources.curve(chain)));
+  }
+
+  /** Returns the eigenvalues of the section in the picture, if it has one. */
+  private @Nullable SectionSpectrum drawn(Chain section, SolveResources resources) {
+    if (sectionSize == 0) {
+      return null;
+    }
+    ProgressListener progress =
+        new SectionsProgress(List.of(sectionSize), resources.lastStage()).of(sectionSize);
+    Optional<SectionSpectrum> values = resources.section(section, sectionSize, progress);
+    if (values.isEmpty()) {
+      resources
+          .warnings()
+          .add("The time ran out before the section was done, so the picture lacks it.");
+    }
+    return values.orElse(null);
   }
 
   /** Returns the finite matrix to draw. It is cut first, so that a bad size costs no work. */

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.qteig.api.Reduction;
 import org.qteig.api.Settings;
@@ -21,6 +22,7 @@ import org.qteig.app.output.CsvRows;
 import org.qteig.app.output.ExitStatus;
 import org.qteig.app.output.OutputFormat;
 import org.qteig.app.output.Printer;
+import org.qteig.app.output.ProgressBar;
 import org.qteig.app.output.Series;
 import org.qteig.app.output.StrategiesReport;
 import org.qteig.app.output.Subject;
@@ -63,7 +65,7 @@ final class StrategyCommands {
         .forEach(
             (option, known) -> {
               OptionValue id = arguments.get(option);
-              List<String> ids = known.stream().map(Strategy::id).toList();
+              List<String> ids = known.stream().map(StrategyCommands::id).toList();
               if (id != null && !ids.contains(id.text())) {
                 throw id.unknown(ids);
               }
@@ -90,23 +92,25 @@ final class StrategyCommands {
                 entries.add(
                     new StrategiesReport.Entry(
                         option.flag().substring(2),
-                        strategy.id(),
-                        strategy.id().equals(selected.get(option)),
+                        id(strategy),
+                        id(strategy).equals(selected.get(option)),
                         strategies.origin(strategy),
-                        String.valueOf(strategy.description())));
+                        String.valueOf(ask(strategy, strategy::description))));
               }
             });
     Printer printer =
         new Printer(
             destination.format(false), Series.NONE, List.of(), StrategiesReport.COLUMNS, run);
     Subject subject = Subject.bare(0, PluginOptions.unread(settings, strategies));
-    return destination.print(printer, subject, new StrategiesReport(entries));
+    return destination.print(printer, subject, new StrategiesReport(entries), ProgressBar.hidden());
   }
 
   static String completion() {
     Map<Option, List<String>> choices = new EnumMap<>(Option.class);
     byOption(Strategies.installed())
-        .forEach((option, list) -> choices.put(option, list.stream().map(Strategy::id).toList()));
+        .forEach(
+            (option, list) ->
+                choices.put(option, list.stream().map(StrategyCommands::id).toList()));
     choices.put(Option.FORMAT, OptionValue.words(OutputFormat.class));
     choices.put(Option.REDUCTION, OptionValue.words(Reduction.class));
     choices.put(Option.ROWS, OptionValue.words(CsvRows.class));
@@ -121,5 +125,21 @@ final class StrategyCommands {
     lists.put(Option.NEWTON, strategies.newtonSteps());
     lists.put(Option.INITIALIZER, strategies.initialGuessProviders());
     return lists;
+  }
+
+  static String id(Strategy strategy) {
+    return ask(strategy, strategy::id);
+  }
+
+  /** Calls a strategy as the solver does, with its class loader as the thread's context loader. */
+  static <T> T ask(Strategy strategy, Supplier<T> call) {
+    Thread thread = Thread.currentThread();
+    ClassLoader own = thread.getContextClassLoader();
+    thread.setContextClassLoader(strategy.getClass().getClassLoader());
+    try {
+      return call.get();
+    } finally {
+      thread.setContextClassLoader(own);
+    }
   }
 }

@@ -85,6 +85,20 @@ class CommandsTest {
     assertTrue(run.at("warnings").toString().contains("time"), run.out());
   }
 
+  /** Each of these takes minutes without the limit. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "all --section-size 4000 --plot @",
+        "distances --sizes 4000",
+        "basins --grid 2000 --plot @"
+      })
+  void sectionsAndGridsHeedTheTimeLimit(String command) {
+    String line = command.replace("@", folder.resolve("p.png").toString());
+    Run run = Run.of(ELLIPSE, line + " - --format json --time-limit 0.2").expect(3);
+    assertTrue(run.at("warnings").toString().contains("time"), run.out());
+  }
+
   @Test
   void singleTakesANegativeComplexStart() {
     Run run = Run.of(chain(-5), "single - --start -5.1+0.2i --format json").expect(0);

@@ -10,6 +10,8 @@ import java.io.PrintStream;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -62,11 +64,36 @@ class DisplayTest {
     }
     assertEquals(0, screen.size());
     try (ProgressBar bar = ProgressBar.after(Duration.ZERO, terminal)) {
-      bar.onProgress("Counting", 1, 4);
-      while (!screen.toString(UTF_8).contains("Counting [######..................] 25%")) {
+      bar.onLastStage("Counting", 1, 4);
+      while (!screen.toString(UTF_8).contains(" [######..................] 25%")) {
         Thread.sleep(10);
       }
     }
     assertTrue(screen.toString(UTF_8).matches("(?s).*\r +\r"));
+  }
+
+  @Test
+  void theBarOnlyMovesForwardAndTheLastStageFillsIt() {
+    ByteArrayOutputStream screen = new ByteArrayOutputStream();
+    try (ProgressBar bar =
+        ProgressBar.after(Duration.ofDays(1), new PrintStream(screen, true, UTF_8))) {
+      bar.onProgress("counting", 4, 4);
+      bar.draw();
+      bar.onProgress("counting", 2, 5);
+      bar.draw();
+      bar.onProgress("checking", 0, 0);
+      bar.draw();
+      for (int done : new int[] {2, 1, 4}) {
+        bar.onLastStage(done + " sections", done, 4);
+        bar.draw();
+      }
+    }
+    assertEquals(
+        List.of("50%", "60%", "60%", "80%", "80%", "100%"),
+        Pattern.compile("\\d+%")
+            .matcher(screen.toString(UTF_8))
+            .results()
+            .map(MatchResult::group)
+            .toList());
   }
 }

@@ -174,15 +174,11 @@ public final class Engine {
     try {
       return outcome(chain, start);
     } catch (CancellationException stopped) {
-      return Outcome.builder(unmoved(start), Messages.STOPPED)
+      return Outcome.builder(PackedLimits.unmoved(start), Messages.STOPPED)
           .path(List.of(start))
           .warnings(List.of(Messages.STOPPED))
           .build();
     }
-  }
-
-  private static Limit unmoved(Complex start) {
-    return new Limit(Status.MAX_ITERATIONS, start, 0);
   }
 
   private Outcome outcome(Chain chain, Complex start) {
@@ -234,34 +230,35 @@ public final class Engine {
 
   /** Runs the Template Algorithm from each start, and gives the limits in order. */
   public List<Limit> limits(Chain chain, List<Complex> starts) {
+    PackedLimits limits = new PackedLimits(starts);
+    SolveContext context;
     try {
-      return runs(chain, starts);
+      context = prepare(chain, controls.listener());
     } catch (CancellationException stopped) {
-      return starts.stream().map(Engine::unmoved).toList();
+      return limits;
     }
+    context
+        .workers()
+        .forRanges(
+            "iterating",
+            limits.size(),
+            Workers.perTask(context.problem().function(0).cost(), VALUES_PER_RUN),
+            (from, to) -> {
+              if (!context.workers().shouldStop()) {
+                TaskEvaluators evaluators = new TaskEvaluators(context);
+                for (int k = from; k < to; k++) {
+                  limits.set(k, limitFrom(limits.get(k).point(), context, evaluators));
+                }
+              }
+            });
+    return limits;
   }
 
-  private List<Limit> runs(Chain chain, List<Complex> starts) {
-
-    SolveContext context = prepare(chain, controls.listener());
-    return context
-        .workers()
-        .<Complex, Limit>map(
-            "iterating",
-            starts,
-            Workers.perTask(context.problem().function(0).cost(), VALUES_PER_RUN),
-            () -> {
-              TaskEvaluators evaluators = new TaskEvaluators(context);
-              return start -> {
-                NewtonRun run = run(context, evaluators, start);
-                return new Limit(
-                    run.status(),
-                    run.iterations() == 0
-                        ? start
-                        : context.problem().scaling().toOriginal(run.point()),
-                    run.iterations());
-              };
-            });
+  private static Limit limitFrom(Complex start, SolveContext context, TaskEvaluators evaluators) {
+    NewtonRun run = run(context, evaluators, start);
+    Complex end =
+        run.iterations() == 0 ? start : context.problem().scaling().toOriginal(run.point());
+    return new Limit(run.status(), end, run.iterations());
   }
 
   /** Returns the spectrum of a leading block. */
@@ -343,7 +340,10 @@ public final class Engine {
 
   private SpectrumSearch search(SolveContext context, Chain weighted) {
     List<Complex> starts =
-        toolkit.starts(weighted).stream()
+        context
+            .workers()
+            .<List<Complex>>limitingSections(() -> toolkit.starts(weighted), List.of())
+            .stream()
             .map(context.problem().scaling()::fromOriginal)
             .filter(start -> start.abs() < FARTHEST_START)
             .toList();

@@ -1,7 +1,5 @@
 package org.qteig.solver.section;
 
-import java.util.stream.DoubleStream;
-import org.qteig.numerics.SectionEigenvalues;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -9,6 +7,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.qteig.api.BlockSymbol;
@@ -17,9 +16,8 @@ import org.qteig.api.Complex;
 import org.qteig.api.Correction;
 import org.qteig.api.ExactComplex;
 import org.qteig.api.SectionSpectrum;
-import org.qteig.numerics.DenseEigenvalues;
-import org.qteig.numerics.Pairs;
 import org.qteig.numerics.ScaledProduct;
+import org.qteig.numerics.SectionEigenvalues;
 import org.qteig.numerics.SparseDeterminant;
 import org.qteig.numerics.SparseDeterminant.LogDeterminant;
 import org.qteig.solver.model.Scaling;

@@ -1,10 +1,9 @@
 package org.qteig.solver.task;
 
-import java.util.concurrent.CancellationException;
-import org.qteig.numerics.SectionEigenvalues;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
@@ -16,6 +15,7 @@ import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.qteig.api.ProgressListener;
+import org.qteig.numerics.SectionEigenvalues;
 
 /**
  * Runs the tasks of one computation on the calling thread and on helpers from an executor.
@@ -125,23 +125,18 @@ public final class Workers {
    */
   public <T, R> List<R> map(
       String stage, List<T> items, int perTask, Supplier<Function<T, @Nullable R>> worker) {
-    int tasks = (items.size() + perTask - 1) / perTask;
-    int size = tasks == 0 ? 0 : (items.size() + tasks - 1) / tasks;
     AtomicReferenceArray<R> results = new AtomicReferenceArray<>(items.size());
-    AtomicInteger done = new AtomicInteger();
-    run(
-        tasks,
-        task -> {
+    forRanges(
+        stage,
+        items.size(),
+        perTask,
+        (from, to) -> {
           Function<T, @Nullable R> function = worker.get();
-          int end = Math.min(items.size(), (task + 1) * size);
-          for (int k = task * size; k < end; k++) {
+          for (int k = from; k < to; k++) {
             R result = function.apply(items.get(k));
             if (result != null) {
               results.set(k, result);
             }
-          }
-          if (progress != null) {
-            progress.onProgress(stage, done.incrementAndGet(), tasks);
           }
         });
     List<R> list = new ArrayList<>();
@@ -151,6 +146,27 @@ public final class Workers {
       }
     }
     return list;
+  }
+
+  /** The work on the items from one index up to, but without, another. */
+  public interface Range {
+    /** Does it. */
+    void run(int from, int to);
+  }
+
+  /** Cuts so many items into tasks of nearly equal size, and runs those. */
+  public void forRanges(String stage, int items, int perTask, Range range) {
+    int tasks = (items + perTask - 1) / perTask;
+    int size = tasks == 0 ? 0 : (items + tasks - 1) / tasks;
+    AtomicInteger done = new AtomicInteger();
+    run(
+        tasks,
+        task -> {
+          range.run(task * size, Math.min(items, (task + 1) * size));
+          if (progress != null) {
+            progress.onProgress(stage, done.incrementAndGet(), tasks);
+          }
+        });
   }
 
   private void run(int tasks, IntConsumer task) {
