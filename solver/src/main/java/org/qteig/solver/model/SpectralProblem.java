@@ -81,6 +81,11 @@ public interface SpectralProblem {
    */
   List<Complex> sectionEigenvalues();
 
+  /** Returns some of the eigenvalues that can be read off the diagonal, by rising column. */
+  default List<Exposed> exposed() {
+    return List.of();
+  }
+
   /** Returns what refines the zeros of the functions to any number of digits. */
   Refiner refiner();
 

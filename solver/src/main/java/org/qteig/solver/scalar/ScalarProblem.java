@@ -6,12 +6,14 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.qteig.api.Complex;
 import org.qteig.api.InputLimits;
 import org.qteig.api.Segment;
 import org.qteig.numerics.DenseEigenvalues;
 import org.qteig.numerics.Pairs;
 import org.qteig.solver.model.CharacteristicFunction;
+import org.qteig.solver.model.Exposed;
 import org.qteig.solver.model.HermitianStructure;
 import org.qteig.solver.model.Lead;
 import org.qteig.solver.model.Projection;
@@ -40,6 +42,7 @@ public class ScalarProblem implements SpectralProblem {
   private final FormFamily forms;
   private final Supplier<Refiner> refiner;
   private final Lazy<Residuals> residuals;
+  private final Lazy<List<Exposed>> exposed;
   private final Lazy<Optional<HermitianImage>> image;
 
   /** Takes the forms of a matrix, and what refines their zeros when that is first needed. */
@@ -50,6 +53,7 @@ public class ScalarProblem implements SpectralProblem {
     this.refiner = refiner;
     matrix = forms.matrix();
     residuals = new Lazy<>(() -> new Residuals(forms.matrix()));
+    exposed = new Lazy<>(() -> ExposedColumns.of(input.typed(), forms.matrix().scaling()));
     image = new Lazy<>(() -> HermitianImage.of(forms.matrix()));
   }
 
@@ -150,9 +154,15 @@ public class ScalarProblem implements SpectralProblem {
             ? own.forOther(hermitian)
             : RouteForms.of(hermitian, () -> false);
     // In an irreducible tridiagonal matrix, an eigenvector that vanishes beyond the correction
-    // vanishes everywhere, so none is embedded in the band.
+    // vanishes everywhere, so none is embedded in the band. Leading columns that are exposed
+    // add only their own eigenvalues.
+    int cutOff =
+        (int)
+            IntStream.range(0, exposed().size())
+                .filter(j -> exposed().get(j).column() == j)
+                .count();
     Optional<List<Double>> embeddable =
-        Symmetry.isUnbrokenChain(matrix) ? Optional.of(List.of()) : Optional.empty();
+        Symmetry.isUnbrokenChain(matrix, cutOff) ? Optional.of(List.of()) : Optional.empty();
     return new HermitianStructure(
         h.direction(),
         h.unit(),
@@ -183,6 +193,11 @@ public class ScalarProblem implements SpectralProblem {
     double[] pairs =
         size == 0 ? new double[0] : DenseEigenvalues.of(matrix.matrix().section(size), size);
     return Pairs.toList(pairs, size).stream().map(scaling()::fromOriginal).toList();
+  }
+
+  @Override
+  public List<Exposed> exposed() {
+    return exposed.get();
   }
 
   @Override

@@ -57,8 +57,11 @@ final class Symmetry {
         : Optional.empty();
   }
 
-  /** Returns whether a tridiagonal matrix has no zero beside its diagonal; false for any other. */
-  static boolean isUnbrokenChain(ScaledMatrix matrix) {
+  /**
+   * Returns whether a tridiagonal matrix has no zero beside its diagonal, from one site on; false
+   * for any other.
+   */
+  static boolean isUnbrokenChain(ScaledMatrix matrix, int first) {
     Entries e = matrix.entries();
     return e != null
         && matrix.isTridiagonal()
@@ -66,6 +69,7 @@ final class Symmetry {
             .noneMatch(
                 k ->
                     e.row[k] != e.column[k]
+                        && Math.min(e.row[k], e.column[k]) >= first
                         && e.at(k)
                             .plus(matrix.symbol().coefficient(e.column[k] - e.row[k]))
                             .isZero());

@@ -19,6 +19,7 @@ import org.qteig.solver.model.HermitianStructure;
 import org.qteig.solver.model.Projection;
 import org.qteig.solver.model.RegionResult;
 import org.qteig.solver.model.SolveContext;
+import org.qteig.solver.model.SpectralProblem;
 import org.qteig.solver.model.Zero;
 
 /**
@@ -129,6 +130,19 @@ record BandZeros(RegionResult result, List<Band> covered) {
         Bands.union(covered, 0));
   }
 
+  /** Returns the exposed eigenvalues that lie well inside a band. Those at its ends get a disc. */
+  static List<CurveZero> exposed(SpectralProblem problem, HermitianStructure hermitian) {
+    return problem.exposed().stream()
+        .filter(x -> isWellInside(hermitian, hermitian.coordinate(x.point())))
+        .map(x -> new CurveZero(x.value(), true))
+        .toList();
+  }
+
+  private static boolean isWellInside(HermitianStructure hermitian, double x) {
+    return hermitian.bands().stream()
+        .anyMatch(band -> band.low() + MARGIN < x && x < band.high() - MARGIN);
+  }
+
   private static Band around(double x, double radius) {
     return new Band(x - radius, x + radius);
   }
@@ -143,8 +157,7 @@ record BandZeros(RegionResult result, List<Band> covered) {
     List<CurveZero> curveZeros = new ArrayList<>(contents.curveZeros());
     for (Zero zero : contents.zeros()) {
       double x = hermitian.coordinate(zero.center());
-      if (hermitian.bands().stream()
-          .anyMatch(band -> band.low() + MARGIN < x && x < band.high() - MARGIN)) {
+      if (isWellInside(hermitian, x)) {
         curveZeros.add(
             new CurveZero(context.problem().scaling().toOriginal(hermitian.point(x)), true));
       } else {

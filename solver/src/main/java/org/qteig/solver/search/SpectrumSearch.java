@@ -94,8 +94,10 @@ public final class SpectrumSearch {
         problem.lead().boundary().map(Boundary::flatBands).orElse(List.of()).stream()
             .map(point -> new CurveZero(problem.scaling().toOriginal(point), true))
             .toList();
+    List<CurveZero> embedded = new ArrayList<>(flat);
+    hermitian.get().ifPresent(structure -> embedded.addAll(BandZeros.exposed(problem, structure)));
     return new Findings(
-        isolated.plus(RegionResult.ofAll(List.of(), false, flat, List.of())),
+        isolated.plus(RegionResult.ofAll(List.of(), false, embedded, List.of())),
         findings.continuous,
         findings.windings);
   }

@@ -161,6 +161,11 @@ public final class TaskEvaluators {
       if (residual > PLAUSIBLE_RESIDUAL * problem.norm() + RESIDUAL_PER_RADIUS * zero.radius()) {
         return zero.with(Zero.Verdict.REJECTED);
       }
+      if (zero.multiplicity() == 1
+          && problem.exposed().stream()
+              .anyMatch(x -> x.point().minus(zero.center()).abs() <= zero.radius())) {
+        return zero.with(Zero.Verdict.EIGENVALUE);
+      }
       return zero.with(
           switch (problem.refiner().confirm(zero.seed(problem.scaling()))) {
             case EXACT -> Zero.Verdict.EIGENVALUE;

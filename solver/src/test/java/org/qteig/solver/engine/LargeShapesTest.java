@@ -14,8 +14,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.qteig.api.Complex;
 import org.qteig.api.Correction;
+import org.qteig.api.CurveZero;
 import org.qteig.api.Eigenvector;
 import org.qteig.api.QtMatrix;
 import org.qteig.api.Spectrum;
@@ -68,6 +70,33 @@ class LargeShapesTest {
         spectrum.eigenvalues().stream()
             .anyMatch(x -> x.winding() == -1 && x.value().minus(Complex.of(0.25)).abs() < 1e-13),
         spectrum::toString);
+  }
+
+  /** The sites hold -2.5, -2.475, ..., 2.475. The chain behind them has no eigenvalue. */
+  @ParameterizedTest
+  @ValueSource(doubles = {1, 0.5})
+  void sitesThatAreCutOffKeepTheirEntries(double above) {
+    Correction.Builder e = Correction.builder();
+    double[] sites =
+        IntStream.range(0, 200)
+            .mapToDouble(j -> (j - 100) / 40.0)
+            .filter(x -> above == 1 || Math.abs(x) != 1.5)
+            .toArray();
+    for (int j = 0; j < sites.length; j++) {
+      e.add(j, j, sites[j]).add(j, j + 1, -above).add(j + 1, j, -1);
+    }
+    Spectrum spectrum =
+        SOLVER.all(QtMatrix.of(Symbol.of(new double[] {0, 1}, new double[] {0, above}), e.build()));
+    double band = above == 1 ? 2 : -1;
+    assertSpectrum(
+        reals(Arrays.stream(sites).filter(x -> Math.abs(x) > band).toArray()), spectrum, 1e-13);
+    assertEquals(
+        reals(Arrays.stream(sites).filter(x -> Math.abs(x) <= band).toArray()),
+        spectrum.curveZeros().stream()
+            .filter(CurveZero::squareSummable)
+            .map(CurveZero::value)
+            .toList());
+    assertEquals(List.of(), spectrum.warnings());
   }
 
   private static QtMatrix wide() {
