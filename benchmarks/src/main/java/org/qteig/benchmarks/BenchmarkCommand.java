@@ -4,6 +4,7 @@ import java.io.IOException;
 import org.qteig.benchmarks.jmh.JmhRun;
 import org.qteig.benchmarks.peer.BlocksRun;
 import org.qteig.benchmarks.peer.PeerRun;
+import org.qteig.benchmarks.peer.ShapesRun;
 import org.qteig.benchmarks.peer.SweepRun;
 import org.qteig.benchmarks.random.RandomRun;
 import org.qteig.benchmarks.random.SampleRun;
@@ -23,6 +24,7 @@ import picocli.CommandLine.ScopeType;
       RandomRun.class,
       SampleRun.class,
       PeerRun.class,
+      ShapesRun.class,
       BlocksRun.class,
       SweepRun.class,
       JmhRun.class

@@ -1,8 +1,5 @@
 package org.qteig.benchmarks.peer;
 
-import static org.qteig.benchmarks.files.MarkdownTable.figure;
-import static org.qteig.benchmarks.files.MarkdownTable.time;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,7 +13,6 @@ import org.qteig.api.Complex;
 import org.qteig.api.QtMatrix;
 import org.qteig.api.Symbol;
 import org.qteig.benchmarks.files.Checkout;
-import org.qteig.benchmarks.files.MarkdownTable;
 import org.qteig.benchmarks.files.ProblemFile;
 import org.qteig.benchmarks.files.ReferenceSpectrum;
 import org.qteig.benchmarks.peer.QteigTimer.CheckedTiming;
@@ -52,9 +48,8 @@ public final class BlocksRun implements Callable<Integer> {
   @Option(names = "--python", paramLabel = "PROGRAM", description = "A Python that has NumPy.")
   private String python = "python3";
 
-  private final MarkdownTable table = new MarkdownTable("Work", "qteig", "Against", "Measured");
+  private final Ratios ratios = new Ratios();
   private String version = "";
-  private boolean passed = true;
 
   /** Creates the command with its defaults. */
   public BlocksRun() {}
@@ -71,16 +66,16 @@ public final class BlocksRun implements Callable<Integer> {
     for (String name : List.of(STRIP, "scale-block-random-12", "scale-block-ssh-2000")) {
       CheckedTiming ours = qteig.time(Checkout.problem(name), QteigTimer.SMALL_HEAP);
       double most = name.equals(STRIP) ? MAX_STRIP_RATIO : MAX_OTHER_RATIO;
-      compare("`" + name + "`", ours, "`eigh` on the strip", section, most);
+      ratios.add("`" + name + "`", ours, "`eigh` on the strip", section, most);
     }
     CheckedTiming small = perEigenvalue("scale-disorder-200", qteig, scratch);
-    passed &= small.report("100 cells, per eigenvalue", true);
+    boolean passed = small.report("100 cells, per eigenvalue", true);
     CheckedTiming large = perEigenvalue("scale-disorder-2000", qteig, scratch);
-    compare("1,000 cells, per eigenvalue", large, "100 cells", small.seconds(), MAX_GROWTH);
+    ratios.add("1,000 cells, per eigenvalue", large, "100 cells", small.seconds(), MAX_GROWTH);
     System.out.printf(
         "Java %s, NumPy %s, %d cores.%n%n%s",
-        Runtime.version().feature(), version, Runtime.getRuntime().availableProcessors(), table);
-    return passed ? 0 : 1;
+        Runtime.version().feature(), version, Runtime.getRuntime().availableProcessors(), ratios);
+    return passed && ratios.passed() ? 0 : 1;
   }
 
   /** Returns the time of {@code eigh}, whose values outside the band must be the strip's. */
@@ -124,15 +119,5 @@ public final class BlocksRun implements Callable<Integer> {
     ReferenceSpectrum known = ReferenceSpectrum.of(problem);
     CheckedTiming whole = qteig.time(file, QteigTimer.SMALL_HEAP, 1, Map.of(0, known));
     return new CheckedTiming(whole.seconds() / known.eigenvalues().size(), whole.fault());
-  }
-
-  private void compare(String work, CheckedTiming ours, String other, double theirs, double most) {
-    double ratio = ours.seconds() / theirs;
-    table.add(
-        work,
-        time(ours.seconds()),
-        other + ", " + time(theirs),
-        ours.fault().orElse(figure(ratio) + " times the time"));
-    passed &= ours.report(work, ratio <= most);
   }
 }

@@ -80,7 +80,7 @@ public final class PeerRun implements Callable<Integer> {
     }
     long start = System.nanoTime();
     Path scratch = Files.createDirectories(Checkout.root().resolve("benchmarks/target/peer"));
-    ToolboxTimer peer = new ToolboxTimer(octave, toolbox, scratch);
+    ToolboxTimer peer = new ToolboxTimer(new Octave(octave, scratch), toolbox);
     QteigTimer qteig = new QteigTimer(scratch, runs);
     qteig.prepare(Checkout.problem(TEST1));
 
