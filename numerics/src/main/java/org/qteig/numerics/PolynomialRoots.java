@@ -193,7 +193,17 @@ public final class PolynomialRoots {
     double terms = moduli[k];
     double dr = 0;
     double di = 0;
-    for (int count = 0; count < d; count++) {
+    double sr = 0;
+    double si = 0;
+    // The sum over the other roots shares the loop, and runs while Horner's rule waits for itself.
+    for (int i = 0; i < d; i++) {
+      if (i != j) {
+        double er = zr - roots[2 * i];
+        double ei = zi - roots[2 * i + 1];
+        double inverse = 1 / (er * er + ei * ei);
+        sr += er * inverse;
+        si -= ei * inverse;
+      }
       k += stride;
       double t = dr * xr - di * xi + vr;
       di = dr * xi + di * xr + vi;
@@ -217,17 +227,7 @@ public final class PolynomialRoots {
       di = xr * ti + xi * tr;
     }
     radii[j] = rounding / Math.sqrt(dr * dr + di * di);
-    double sr = 0;
-    double si = 0;
-    for (int i = 0; i < d; i++) {
-      if (i != j) {
-        double er = zr - roots[2 * i];
-        double ei = zi - roots[2 * i + 1];
-        double inverse = 1 / (er * er + ei * ei);
-        sr += er * inverse;
-        si -= ei * inverse;
-      }
-    }
+
     double qr = dr - (vr * sr - vi * si);
     double qi = di - (vr * si + vi * sr);
     double inverse = 1 / (qr * qr + qi * qi);

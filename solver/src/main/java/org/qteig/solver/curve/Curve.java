@@ -7,9 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.qteig.api.Complex;
 import org.qteig.solver.model.Boundary;
 import org.qteig.solver.task.Workers;
@@ -45,27 +43,10 @@ public final class Curve {
 
   /** Scans a boundary; nothing if rounding errors blur a whole branch or the time ran out. */
   public static Optional<Curve> of(Boundary boundary, Workers workers) {
-    Function<Integer, List<Arc>> scan =
-        branch ->
-            CurveScan.arcs(
-                    boundary,
-                    branch,
-                    ScannedShape.first(boundary),
-                    ScannedShape.last(boundary),
-                    workers::shouldStop)
-                .orElse(List.of());
-    List<List<Arc>> branches =
-        boundary.branches() == 1
-            ? List.of(scan.apply(0))
-            : workers.<Integer, List<Arc>>map(
-                "scanning",
-                IntStream.range(0, boundary.branches()).boxed().toList(),
-                1,
-                () -> scan);
-    if (branches.stream().anyMatch(List::isEmpty)) {
+    List<Arc> arcs = CurveScan.arcs(boundary, workers).orElse(null);
+    if (arcs == null) {
       return Optional.empty();
     }
-    List<Arc> arcs = branches.stream().flatMap(List::stream).toList();
     List<Side> sides = new ArrayList<>();
     for (Arc arc : arcs) {
       sides.add(new ScannedSide(boundary, arc, true));

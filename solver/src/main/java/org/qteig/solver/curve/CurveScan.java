@@ -9,10 +9,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.qteig.api.Complex;
 import org.qteig.solver.model.Boundary;
 import org.qteig.solver.model.CurveRoots;
+import org.qteig.solver.task.Workers;
 
 /**
  * Cuts the curve into arcs, at the values of t where a root other than {@code e^{it}} meets the
@@ -58,6 +60,9 @@ public final class CurveScan {
   /** Tuned: the density of the first snapshots, for each unit of the larger of m and n. */
   private static final int SNAPSHOTS_PER_DEGREE = 6;
 
+  /** Tuned: the first steps that make a task of a long scan, and pay for its cold start. */
+  private static final int STEPS_PER_TASK = 48;
+
   /** Tuned: above this many roots, it pays to leave the harmless ones where they are. */
   private static final int MANY_ROOTS = 32;
 
@@ -76,10 +81,7 @@ public final class CurveScan {
   private final int branch;
   private final boolean mayJump;
   private final BooleanSupplier stop;
-  private final List<Arc> arcs = new ArrayList<>();
-  private List<RootSnapshot> run = new ArrayList<>();
-  private double gap;
-  private double gapBeforeRun;
+  private final List<Interval> intervals = new ArrayList<>();
   private int budget;
 
   private CurveScan(Boundary boundary, int branch, BooleanSupplier stop) {
@@ -90,32 +92,57 @@ public final class CurveScan {
     budget = BUDGET_PER_DEGREE * boundary.degree();
   }
 
-  /**
-   * Returns the arcs of a branch between two values of t, or nothing if the budget or the time ran
-   * out.
-   */
-  static Optional<List<Arc>> arcs(
-      Boundary boundary, int branch, double from, double to, BooleanSupplier stop) {
-    CurveScan scan = new CurveScan(boundary, branch, stop);
-    int pieces =
-        (int)
-            Math.ceil(
-                SNAPSHOTS_PER_DEGREE
-                    * (Math.max(boundary.innerCount(), boundary.degree() - boundary.innerCount())
-                        + 1)
-                    * (to - from)
-                    / (2 * Math.PI));
-    RootSnapshot previous = scan.snapshot(from, null);
-    for (int k = 1; k <= pieces && scan.budget > 0; k++) {
-      // Uneven steps keep the snapshots off the special points of a symmetric curve.
-      RootSnapshot next =
-          scan.snapshot(
-              k == pieces ? to : from + (to - from) * (k + 0.1 * Math.sin(k)) / pieces, previous);
-      scan.examine(previous, next);
+  /** Returns the arcs of each branch, or nothing if the budget or the time ran out. */
+  static Optional<List<Arc>> arcs(Boundary boundary, Workers workers) {
+    double from = ScannedShape.first(boundary);
+    double to = ScannedShape.last(boundary);
+    int most = Math.max(boundary.innerCount(), boundary.degree() - boundary.innerCount());
+    int steps = (int) Math.ceil(SNAPSHOTS_PER_DEGREE * (most + 1) * (to - from) / (2 * Math.PI));
+    // Uneven steps keep the snapshots off the special points of a symmetric curve.
+    double[] grid = new double[steps + 1];
+    Arrays.setAll(
+        grid, k -> k == steps ? to : from + (to - from) * (k + 0.1 * Math.sin(k)) / steps);
+    int parts = boundary.branches() == 1 ? Math.max(1, steps / STEPS_PER_TASK) : 1;
+    List<Integer> tasks = IntStream.range(0, boundary.branches() * parts).boxed().toList();
+    List<List<Interval>> scanned =
+        workers.<Integer, List<Interval>>map(
+            "scanning",
+            tasks,
+            1,
+            () ->
+                task -> {
+                  int first = task % parts * steps / parts;
+                  int last = (task % parts + 1) * steps / parts;
+                  return new CurveScan(boundary, task / parts, workers::shouldStop)
+                      .along(Arrays.copyOfRange(grid, first, last + 1));
+                });
+    if (scanned.size() < tasks.size()) {
+      return Optional.empty();
+    }
+    List<Arc> arcs = new ArrayList<>();
+    for (int branch = 0; branch < boundary.branches(); branch++) {
+      List<List<Interval>> own = scanned.subList(branch * parts, (branch + 1) * parts);
+      List<Arc> joined = Interval.arcs(branch, own.stream().flatMap(List::stream).toList());
+      if (joined.isEmpty()) {
+        return Optional.empty();
+      }
+      arcs.addAll(joined);
+    }
+    return Optional.of(arcs);
+  }
+
+  /** Examines the steps of a grid, and returns null if the budget or the time runs out. */
+  private @Nullable List<Interval> along(double[] grid) {
+    if (stop.getAsBoolean()) {
+      return null;
+    }
+    RootSnapshot previous = snapshot(grid[0], null);
+    for (int k = 1; k < grid.length && budget > 0; k++) {
+      RootSnapshot next = snapshot(grid[k], previous);
+      examine(previous, next);
       previous = next;
     }
-    scan.closeRun();
-    return scan.budget > 0 ? Optional.of(FalseOverlaps.removed(scan.arcs)) : Optional.empty();
+    return budget > 0 ? intervals : null;
   }
 
   private RootSnapshot snapshot(double t, @Nullable RootSnapshot near) {
@@ -328,25 +355,10 @@ public final class CurveScan {
   }
 
   private void join(RootSnapshot first, RootSnapshot second) {
-    if (!run.isEmpty() && gap > 0) {
-      closeRun();
-    }
-    if (run.isEmpty()) {
-      run.add(first);
-      gapBeforeRun = gap;
-    }
-    run.add(second);
-    gap = 0;
+    intervals.add(new Interval(List.of(first, second), 0));
   }
 
   private void skip(double length) {
-    gap += length;
-  }
-
-  private void closeRun() {
-    if (!run.isEmpty()) {
-      arcs.add(new Arc(branch, run, gapBeforeRun, gap));
-      run = new ArrayList<>();
-    }
+    intervals.add(new Interval(List.of(), length));
   }
 }
