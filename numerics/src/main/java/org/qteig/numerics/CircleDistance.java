@@ -20,7 +20,7 @@ final class CircleDistance {
     SplitRows start = SplitRows.of(new ComplexMatrix(1, n, Pairs.generic(n, 1)));
     Complex last = Complex.ZERO;
     for (Complex root : pencil.roots()) {
-      DenseEigenvalues.checkInterruption();
+      Checkpoint.pass();
       Complex z = Complex.polar(1, root.arg());
       if (!z.equals(last) && !(leastSingularValue(pencil, z, start) > MARGIN * pencil.noise())) {
         return false;

@@ -38,6 +38,7 @@ public final class ComplexLu {
     int width = 2 * n;
     System.arraycopy(a, 0, lu, 0, width * n);
     for (int k = 0; k < n; k++) {
+      Checkpoint.pass(n);
       int diagonal = k * width + 2 * k;
       pivotRows[k] = largestInColumn(k);
       swapRows(lu, k, pivotRows[k], width);
@@ -159,6 +160,7 @@ public final class ComplexLu {
   }
 
   private void subtractRows(double[] b, int columns, int i, int from, int to, int count) {
+    Checkpoint.pass(n);
     for (int k = from; k < to; k++) {
       double re = lu[2 * (i * n + k)];
       double im = lu[2 * (i * n + k) + 1];

@@ -113,6 +113,7 @@ public final class ComplexMatrix {
     int width = other.columns;
     double[] product = new double[2 * rows * width];
     for (int i = 0; i < rows; i++) {
+      Checkpoint.pass(width);
       for (int k = 0; k < columns; k++) {
         double re = pairs[2 * (i * columns + k)];
         double im = pairs[2 * (i * columns + k) + 1];

@@ -46,7 +46,7 @@ final class ComplexQz extends ShiftedQr {
 
   private void makeAHessenberg() {
     for (int j = 0; j < a.rows; j++) {
-      DenseEigenvalues.checkInterruption();
+      Checkpoint.pass();
       for (int k = a.rows - 2; k > j; k--) {
         if (a.size(k + 1, j) != 0) {
           clearInA(k, j);

@@ -23,7 +23,7 @@ public final class DenseEigenvalues {
    * Hermitian matrix are exactly real, and those of a real one come in exact conjugate pairs.
    *
    * @throws IllegalArgumentException if an entry is not finite
-   * @throws CancellationException if the thread is interrupted; it stays so
+   * @throws CancellationException at a {@link Checkpoint}
    */
   public static double[] of(double[] a, int n) {
     SplitMatrix matrix = new SplitMatrix(n);
@@ -42,7 +42,7 @@ public final class DenseEigenvalues {
       return values;
     }
     int exponent = matrix.normalise();
-    matrix.balance(() -> watcher.accept(0));
+    matrix.balance();
     exponent += matrix.normalise();
     matrix.reduceToHessenberg(fraction -> watcher.accept(REDUCTION_SHARE * fraction));
     ShiftedQr iteration =
@@ -100,11 +100,5 @@ public final class DenseEigenvalues {
 
   private static int link(SplitMatrix a, int i, int j) {
     return i != j && a.size(i, j) != 0 ? 1 : 0;
-  }
-
-  static void checkInterruption() {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("interrupted while computing dense eigenvalues");
-    }
   }
 }

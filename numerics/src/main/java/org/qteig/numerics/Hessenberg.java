@@ -12,7 +12,7 @@ final class Hessenberg {
     int n = m.rows;
     SplitRows reflector = new SplitRows(1, n);
     for (int k = 0; k < n - 2; k++) {
-      DenseEigenvalues.checkInterruption();
+      Checkpoint.pass();
       if (chooseReflector(m, k, reflector)) {
         reflectRows(m, reflector, k + 1, k);
         reflectColumns(m, reflector, k + 1);

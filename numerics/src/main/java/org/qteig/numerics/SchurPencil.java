@@ -92,7 +92,7 @@ record SchurPencil(SplitRows a, SplitRows b, SplitRows adjoint, SplitRows forcin
     int front = 0;
     for (int k = 0; k < chosen.length; k++) {
       if (chosen[k]) {
-        DenseEigenvalues.checkInterruption();
+        Checkpoint.pass();
         for (int j = k - 1; j >= front; j--) {
           if (a.size(j, j + 1) == 0 && b.size(j, j + 1) == 0) {
             permute(j);

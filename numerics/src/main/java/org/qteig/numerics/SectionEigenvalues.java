@@ -23,7 +23,7 @@ public record SectionEigenvalues(List<Complex> values, boolean hermitian) {
    * Computes those of the section of this order.
    *
    * @throws IllegalArgumentException if the order is out of range, or an entry is not finite
-   * @throws java.util.concurrent.CancellationException if the thread is interrupted; it stays so
+   * @throws java.util.concurrent.CancellationException at a {@link Checkpoint}
    */
   public static SectionEigenvalues of(Chain chain, int size) {
     InputLimits.requireSection(chain, size);
@@ -31,8 +31,8 @@ public record SectionEigenvalues(List<Complex> values, boolean hermitian) {
     SplitMatrix matrix = new SplitMatrix(size);
     int start = chain.sectionStart(size);
     for (int i = 0; i < size; i++) {
-      DenseEigenvalues.checkInterruption();
-      watcher.accept(0);
+      Checkpoint.pass();
+
       for (int j = 0; j < size; j++) {
         Complex entry = chain.get(start + i, start + j);
         matrix.set(i, j, entry.re(), entry.im());
@@ -45,7 +45,7 @@ public record SectionEigenvalues(List<Complex> values, boolean hermitian) {
 
   /**
    * Makes a call, during which each section on this thread often tells the watcher what fraction of
-   * its work is done. The watcher may end the work by throwing.
+   * its work is done.
    */
   public static <T> T watched(DoubleConsumer watcher, Supplier<T> call) {
     DoubleConsumer outer = WATCHER.get();

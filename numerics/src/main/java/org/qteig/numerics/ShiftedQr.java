@@ -54,7 +54,7 @@ abstract class ShiftedQr {
   final void iterate(int n, double[] values, DoubleConsumer watcher) {
     int sweeps = 0;
     for (int high = n - 1; high >= 0; ) {
-      DenseEigenvalues.checkInterruption();
+      Checkpoint.pass();
       // The cost of what is left is cubic in its order.
       double left = (high + 1.0) / n;
       watcher.accept(1 - left * left * left);

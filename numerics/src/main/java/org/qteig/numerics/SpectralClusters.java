@@ -101,7 +101,7 @@ final class SpectralClusters {
     Cluster[] known = new Cluster[n];
     // Each round but the last joins some clusters, so there are at most n.
     while (true) {
-      DenseEigenvalues.checkInterruption();
+      Checkpoint.pass();
       List<Cluster> clusters = current(known);
       if (!joinNeighbours(clusters, true) && !joinNeighbours(clusters, false)) {
         return clusters;

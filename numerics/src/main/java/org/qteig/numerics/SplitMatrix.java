@@ -138,13 +138,12 @@ final class SplitMatrix {
   }
 
   /** Balances the norms of rows and columns by a diagonal similarity, as {@code DGEBAL} does. */
-  void balance(Runnable watcher) {
+  void balance() {
     boolean changed = true;
     for (int sweep = 0; sweep < BALANCING_SWEEPS && changed; sweep++) {
-      DenseEigenvalues.checkInterruption();
       changed = false;
       for (int i = 0; i < n; i++) {
-        watcher.run();
+        Checkpoint.pass(n);
         double row = 0;
         double column = 0;
         for (int j = 0; j < n; j++) {
@@ -171,7 +170,7 @@ final class SplitMatrix {
     double[] vRe = new double[n];
     double[] vIm = new double[n];
     for (int k = 0; k < n - 2; k++) {
-      DenseEigenvalues.checkInterruption();
+      Checkpoint.pass();
       watcher.accept((double) k / n);
       int end = n;
       while (end > k + 2 && size(end - 1, k) == 0) {

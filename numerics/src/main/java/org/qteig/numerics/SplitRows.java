@@ -184,6 +184,7 @@ final class SplitRows {
   SplitRows times(SplitRows other) {
     SplitRows product = new SplitRows(rows, other.columns);
     for (int i = 0; i < rows; i++) {
+      Checkpoint.pass(columns);
       for (int k = 0; k < columns; k++) {
         product.addRow(i, re[i][k], im[i][k], other, k, 0);
       }

@@ -70,7 +70,7 @@ public final class BlockProblem implements SpectralProblem {
       BooleanSupplier stop) {
     Chain weighted = typed.weighted(weight.doubleValue());
     FoldedChain folded = FoldedChain.of(typed);
-    ScaledChain chain = ScaledChain.of(folded, weight.doubleValue(), stop);
+    ScaledChain chain = ScaledChain.of(folded, weight.doubleValue());
     chain.leading();
     ChainSymmetry symmetry = ChainSymmetry.of(chain);
     return new BlockProblem(

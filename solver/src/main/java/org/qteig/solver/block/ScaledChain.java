@@ -2,11 +2,11 @@ package org.qteig.solver.block;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.qteig.api.BlockSymbol;
 import org.qteig.api.Complex;
+import org.qteig.api.InputLimits;
 import org.qteig.numerics.ComplexMatrix;
 import org.qteig.numerics.Pairs;
 import org.qteig.solver.model.Scaling;
@@ -23,6 +23,9 @@ import org.qteig.solver.task.Lazy;
 final class ScaledChain {
   /** The limit on the complex numbers that the elimination of the core holds. */
   private static final double MAX_STORAGE = 2e7;
+
+  /** Tuned: the heap for each place in the band of the core, with its witnesses and workspaces. */
+  private static final long BYTES_PER_PLACE = 120;
 
   final Fold fold;
   final Scaling scaling;
@@ -42,7 +45,6 @@ final class ScaledChain {
   private final Lazy<Core> core = new Lazy<>(this::newCore);
   private final Lazy<LeadingRows> leading = new Lazy<>(this::newLeadingRows);
   private final @Nullable ScaledChain original;
-  private final BooleanSupplier stop;
 
   private ScaledChain(
       Fold fold,
@@ -50,9 +52,8 @@ final class ScaledChain {
       boolean real,
       Entries symbol,
       Entries correction,
-      @Nullable ScaledChain original,
-      BooleanSupplier stop) {
-    this.stop = stop;
+      @Nullable ScaledChain original) {
+
     this.fold = fold;
     this.scaling = scaling;
     this.real = real;
@@ -69,10 +70,9 @@ final class ScaledChain {
   /**
    * Weights and scales a chain.
    *
-   * @param stop cancels the reduction of a dense core
    * @throws IllegalArgumentException if its numbers span more than double precision can hold
    */
-  static ScaledChain of(FoldedChain chain, double weight, BooleanSupplier stop) {
+  static ScaledChain of(FoldedChain chain, double weight) {
     Entries symbol = weighted(chain.symbol(), weight, 0);
     double size = Pairs.largest(rowSums(symbol, chain.fold().cell()));
     int exponent =
@@ -90,8 +90,7 @@ final class ScaledChain {
         chain.real(),
         weighted(chain.symbol(), weight, -exponent),
         correction,
-        null,
-        stop);
+        null);
   }
 
   private static Entries weighted(List<FoldedChain.Entry> entries, double weight, int exponent) {
@@ -139,8 +138,7 @@ final class ScaledChain {
                 real,
                 symbol.withValues(change.apply(symbol.value)),
                 correction.withValues(change.apply(correction.value)),
-                this,
-                stop));
+                this));
   }
 
   private int cellsUpTo(int[] indices) {
@@ -164,6 +162,9 @@ final class ScaledChain {
 
   private Core newCore() {
     requireStorage((double) cells * symbol.count());
+    InputLimits.requireHeap(
+        "a correction that reaches over " + cells + " cells",
+        BYTES_PER_PLACE * size() * (3L * fold.order() + 1));
     return new Core(rows(cells), size(), fold.innerCount(), fold.above() * fold.cell());
   }
 
@@ -203,12 +204,12 @@ final class ScaledChain {
   private LeadingRows newLeadingRows() {
     if (original != null) {
       return original.leading().isReduced()
-          ? LeadingRows.reduced(core(), stop)
+          ? LeadingRows.reduced(core())
           : LeadingRows.sparse(core());
     }
     LeadingRows sparse = LeadingRows.sparse(core());
     if (sparse.isWorthReducing(MAX_STORAGE)) {
-      return LeadingRows.reduced(core(), stop);
+      return LeadingRows.reduced(core());
     }
     requireStorage(sparse.storage() + (double) size() * fold.order());
     return sparse;
@@ -280,7 +281,6 @@ final class ScaledChain {
         real,
         new Entries(symbol.row, columns, symbol.value),
         new Entries.Builder().build(),
-        null,
-        stop);
+        null);
   }
 }

@@ -27,7 +27,7 @@ public final class ToeplitzPart {
 
   /** Takes a chain that has been weighted, and has no correction. */
   public ToeplitzPart(Chain weighted) {
-    chain = ScaledChain.of(FoldedChain.of(weighted), 1, () -> false);
+    chain = ScaledChain.of(FoldedChain.of(weighted), 1);
   }
 
   /**

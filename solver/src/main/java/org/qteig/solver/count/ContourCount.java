@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
 import java.util.stream.DoubleStream;
 import org.qteig.api.Complex;
+import org.qteig.api.InputLimits;
 import org.qteig.solver.curve.Curve;
 import org.qteig.solver.curve.Indentation;
 import org.qteig.solver.curve.OffsetPath;
@@ -62,6 +63,9 @@ public record ContourCount(
   /** The limit on the steps of the grid in one stretch. */
   private static final int MAX_STRETCH = 256;
 
+  /** Derived: the objects of one sample, which is kept to start the search. */
+  private static final long BYTES_PER_POINT = 240;
+
   /** The budget of rounds in which detours are added or widened. */
   private static final int MAX_ROUNDS = 12;
 
@@ -77,6 +81,9 @@ public record ContourCount(
     for (Side side : curve.sides(winding)) {
       sides.addAll(Stretch.along(side, function, steps));
     }
+    long points = sides.stream().mapToLong(side -> side.grid().length).sum();
+    InputLimits.requireHeap(
+        "a count by " + points + " points of the curve", BYTES_PER_POINT * points);
     List<Complex> unsettled = detours.cover(curve.flatBands());
     if (!unsettled.isEmpty()) {
       return new ContourCount(
@@ -107,6 +114,10 @@ public record ContourCount(
                 return stretch -> Checked.of(stretch, sampler, context.workers()::shouldStop);
               })
           .forEach(checked -> walked.put(checked.stretch, checked));
+      if (!stretches.stream().allMatch(walked::containsKey)) {
+        // The work was stopped within a walk.
+        return new ContourCount(OptionalInt.empty(), List.of(), List.of(), false);
+      }
       List<Checked> all = stretches.stream().map(walked::get).toList();
       List<ArgumentWalk> walks = all.stream().map(Checked::walk).toList();
       if (all.stream().anyMatch(Checked::blamesBasis)) {

@@ -12,6 +12,7 @@ import org.qteig.api.ExactComplex;
 import org.qteig.api.PreciseValue;
 import org.qteig.api.Segment;
 import org.qteig.api.Status;
+import org.qteig.numerics.Checkpoint;
 import org.qteig.numerics.Pairs;
 import org.qteig.solver.model.ClusterMember;
 import org.qteig.solver.model.Scaling;
@@ -99,7 +100,12 @@ final class EigenvalueAssembler {
     return new EigenspaceFinder(problem, context.settings().residualTolerance());
   }
 
+  /** What has been found is always checked and returned, so nothing here is cancelled. */
   private Assembly assemble(List<Zero> zeros, boolean mirror) {
+    return Checkpoint.under(() -> false, () -> assembleAll(zeros, mirror));
+  }
+
+  private Assembly assembleAll(List<Zero> zeros, boolean mirror) {
     Refinement refinement = new Refinement(context, symbolNorm, zeros);
     int perTask =
         refinement.isRaised()

@@ -5,9 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.qteig.api.BlockSymbol;
 import org.qteig.api.Chain;
@@ -74,20 +73,19 @@ public final class Engine {
 
   /** Finds every isolated eigenvalue. */
   public Spectrum all(Chain chain) {
-    return orNothing(chain, () -> spectrum(chain));
+    return orNothing(chain, workers -> spectrum(chain, workers));
   }
 
   /** Gives an empty result if the computation is stopped before its problem is set up. */
-  private Spectrum orNothing(Chain chain, Supplier<Spectrum> computation) {
-    try {
-      return computation.get();
-    } catch (CancellationException stopped) {
-      return Spectrum.builder(settingsFor(chain)).warnings(List.of(Messages.STOPPED)).build();
-    }
+  private Spectrum orNothing(Chain chain, Function<Workers, Spectrum> computation) {
+    Workers workers = workers();
+    return workers.unlessStopped(
+        () -> computation.apply(workers),
+        () -> Spectrum.builder(settingsFor(chain)).warnings(List.of(Messages.STOPPED)).build());
   }
 
-  private Spectrum spectrum(Chain chain) {
-    SolveContext context = prepare(chain, controls.listener());
+  private Spectrum spectrum(Chain chain, Workers workers) {
+    SolveContext context = prepare(chain, workers, controls.listener());
     SpectralProblem problem = context.problem();
     SpectrumSearch search = search(context, weighted(chain));
     SpectrumSearch.Findings findings = search.run();
@@ -106,7 +104,7 @@ public final class Engine {
                             new ContinuousSet(
                                 set.winding(), problem.scaling().toOriginal(set.sample())))
                     .toList());
-    EssentialSpectrum.describe(context, spectrum);
+    workers.unlessStopped(() -> EssentialSpectrum.describe(context, spectrum), () -> spectrum);
     return conclude(
         spectrum,
         new Found(
@@ -118,16 +116,15 @@ public final class Engine {
 
   /** Finds the arcs and the outliers of long finite matrices. */
   public Spectrum asymptotic(FiniteChain chain) {
-    return orNothing(chain.from(End.FIRST), () -> limit(chain));
+    return orNothing(chain.from(End.FIRST), workers -> limit(chain, workers));
   }
 
-  private Spectrum limit(FiniteChain given) {
+  private Spectrum limit(FiniteChain given, Workers workers) {
     if (settings.reduction() == Reduction.PUBLISHED) {
       throw new IllegalArgumentException(
           "the published reduction is for semi-infinite matrices; take the exact one for finite ones");
     }
     FiniteChain finite = settings.transpose() ? given.transpose() : given;
-    Workers workers = workers();
     Toolkit chosen = toolkitFor(given.from(End.FIRST));
     Spectrum.Builder spectrum = Spectrum.builder(chosen.settings());
     Asymptotics.Poser poser =
@@ -171,22 +168,23 @@ public final class Engine {
 
   /** Runs the Template Algorithm once. */
   public Outcome single(Chain chain, Complex start) {
-    try {
-      return outcome(chain, start);
-    } catch (CancellationException stopped) {
-      return Outcome.builder(PackedLimits.unmoved(start), Messages.STOPPED)
-          .path(List.of(start))
-          .warnings(List.of(Messages.STOPPED))
-          .build();
-    }
+    Workers workers = workers();
+    return workers.unlessStopped(
+        () -> outcome(chain, start, workers),
+        () ->
+            Outcome.builder(PackedLimits.unmoved(start), Messages.STOPPED)
+                .path(List.of(start))
+                .warnings(List.of(Messages.STOPPED))
+                .build());
   }
 
-  private Outcome outcome(Chain chain, Complex start) {
+  private Outcome outcome(Chain chain, Complex start, Workers workers) {
 
     List<Complex> path = new ArrayList<>(List.of(start));
     SolveContext context =
         prepare(
             chain,
+            workers,
             iterate -> {
               path.add(iterate.lambda().minus(iterate.correction()));
               if (controls.listener() != null) {
@@ -231,12 +229,12 @@ public final class Engine {
   /** Runs the Template Algorithm from each start, and gives the limits in order. */
   public List<Limit> limits(Chain chain, List<Complex> starts) {
     PackedLimits limits = new PackedLimits(starts);
-    SolveContext context;
-    try {
-      context = prepare(chain, controls.listener());
-    } catch (CancellationException stopped) {
-      return limits;
-    }
+    Workers workers = workers();
+    return workers.unlessStopped(
+        () -> advance(limits, prepare(chain, workers, controls.listener())), () -> limits);
+  }
+
+  private static List<Limit> advance(PackedLimits limits, SolveContext context) {
     context
         .workers()
         .forRanges(
@@ -340,10 +338,7 @@ public final class Engine {
 
   private SpectrumSearch search(SolveContext context, Chain weighted) {
     List<Complex> starts =
-        context
-            .workers()
-            .<List<Complex>>limitingSections(() -> toolkit.starts(weighted), List.of())
-            .stream()
+        context.workers().reportingSections(() -> toolkit.starts(weighted)).stream()
             .map(context.problem().scaling()::fromOriginal)
             .filter(start -> start.abs() < FARTHEST_START)
             .toList();
@@ -370,8 +365,8 @@ public final class Engine {
     };
   }
 
-  private SolveContext prepare(Chain chain, @Nullable IterationListener listener) {
-    return prepare(oriented(chain), toolkitFor(chain), workers(), listener);
+  private SolveContext prepare(Chain chain, Workers workers, @Nullable IterationListener listener) {
+    return prepare(oriented(chain), toolkitFor(chain), workers, listener);
   }
 
   private SolveContext prepare(

@@ -23,7 +23,7 @@ final class EssentialSpectrum {
   private EssentialSpectrum() {}
 
   /** Adds its extent, and the segment and the bands that hold it, where there are such. */
-  static void describe(SolveContext context, Spectrum.Builder spectrum) {
+  static Spectrum.Builder describe(SolveContext context, Spectrum.Builder spectrum) {
     SpectralProblem problem = context.problem();
     Scaling scaling = problem.scaling();
     List<Complex> ends = new ArrayList<>();
@@ -53,6 +53,7 @@ final class EssentialSpectrum {
               .map(curve -> extent(curve, scaling))
               .orElse(Extent.of(scaling.origin())));
     }
+    return spectrum;
   }
 
   /** Returns the intervals between each two of these ends, or none unless all are real. */

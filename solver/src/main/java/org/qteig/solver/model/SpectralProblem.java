@@ -77,7 +77,7 @@ public interface SpectralProblem {
   /**
    * Returns the eigenvalues of a small finite section, as starts for Newton's method.
    *
-   * @throws java.util.concurrent.CancellationException if the thread is interrupted
+   * @throws java.util.concurrent.CancellationException if the work is stopped
    */
   List<Complex> sectionEigenvalues();
 

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.qteig.api.Complex;
+import org.qteig.numerics.Checkpoint;
 import org.qteig.numerics.Pairs;
 
 /**
@@ -27,9 +27,9 @@ final class BandReduction {
   /**
    * Reduces.
    *
-   * @throws CancellationException once {@code stop} is true
+   * @throws CancellationException at a {@link Checkpoint}
    */
-  BandReduction(Entries all, int size, int m, BooleanSupplier stop) {
+  BandReduction(Entries all, int size, int m) {
     columns =
         IntStream.concat(
                 IntStream.range(0, size), Arrays.stream(Entries.distinct(all.column, size)))
@@ -47,9 +47,7 @@ final class BandReduction {
     }
     int lower = Math.max(m, 1);
     for (int i = size - 1; i > lower; i--) {
-      if (stop.getAsBoolean()) {
-        throw new CancellationException("stopped during the reduction of a dense correction");
-      }
+      Checkpoint.pass();
       reflect(a, i, i - lower);
     }
     Entries.Builder kept = new Entries.Builder();

@@ -1,7 +1,6 @@
 package org.qteig.solver.reduction;
 
 import java.util.Arrays;
-import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.qteig.numerics.Pairs;
@@ -84,12 +83,11 @@ public final class LeadingRows {
   /**
    * Returns the rows balanced, and reduced to as many subdiagonals as the symbol has.
    *
-   * @throws CancellationException once {@code stop} is true
+   * @throws CancellationException at a {@link org.qteig.numerics.Checkpoint}
    */
-  public static LeadingRows reduced(Core core, BooleanSupplier stop) {
+  public static LeadingRows reduced(Core core) {
     Balancing balancing = new Balancing(core.rows(), core.size(), core.free());
-    BandReduction reduction =
-        new BandReduction(balancing.balanced(), core.size(), core.below(), stop);
+    BandReduction reduction = new BandReduction(balancing.balanced(), core.size(), core.below());
     return new LeadingRows(
         core, reduction.result(), reduction, v -> balancing.restore(reduction.restore(v)));
   }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.qteig.api.spi.BasisEvaluator;
@@ -28,27 +27,25 @@ final class RouteForms implements FormFamily {
 
   private final ScaledMatrix matrix;
   private final Route route;
-  private final BooleanSupplier stop;
+
   private final Map<Projection, Map<Integer, DeterminantForm>> forms = new ConcurrentHashMap<>();
   private final Supplier<LeadingRows> leading;
   private final Lazy<List<FormFamily>> perturbed;
 
   /** Takes the given route, whatever it costs. */
-  RouteForms(ScaledMatrix matrix, Route route, BooleanSupplier stop) {
+  RouteForms(ScaledMatrix matrix, Route route) {
     this(
         matrix,
         route,
-        stop,
         new Lazy<>(
             () ->
                 route == Route.DENSE
-                    ? LeadingRows.reduced(matrix.core(), stop)
+                    ? LeadingRows.reduced(matrix.core())
                     : LeadingRows.sparse(matrix.core())));
   }
 
-  private RouteForms(
-      ScaledMatrix matrix, Route route, BooleanSupplier stop, Supplier<LeadingRows> leading) {
-    this.stop = stop;
+  private RouteForms(ScaledMatrix matrix, Route route, Supplier<LeadingRows> leading) {
+
     this.matrix = matrix;
     this.route = route;
     this.leading = leading;
@@ -56,24 +53,23 @@ final class RouteForms implements FormFamily {
         new Lazy<>(
             () ->
                 matrix.perturbedCopies().stream()
-                    .<FormFamily>map(copy -> new RouteForms(copy, route, stop))
+                    .<FormFamily>map(copy -> new RouteForms(copy, route))
                     .toList());
   }
 
   /**
    * Takes the cheapest route that is accurate.
    *
-   * @param stop cancels a dense reduction, which is made when a form first needs it
    * @throws IllegalArgumentException if every route needs too much memory
    */
-  static RouteForms of(ScaledMatrix matrix, BooleanSupplier stop) {
+  static RouteForms of(ScaledMatrix matrix) {
     double rank = matrix.factors().rank();
     double lowRank =
         rank * (rank + matrix.size()) <= MAX_STORAGE
             ? LowRankForm.cost(matrix)
             : Double.POSITIVE_INFINITY;
     Choice elimination =
-        chooseElimination(matrix, lowRank * (matrix.isGraded() ? ELIMINATION_ALLOWANCE : 1), stop);
+        chooseElimination(matrix, lowRank * (matrix.isGraded() ? ELIMINATION_ALLOWANCE : 1));
     if (elimination != null) {
       return elimination.forms;
     }
@@ -85,21 +81,20 @@ final class RouteForms implements FormFamily {
               + (long) MAX_STORAGE
               + " entries");
     }
-    return new RouteForms(matrix, Route.LOW_RANK, stop);
+    return new RouteForms(matrix, Route.LOW_RANK);
   }
 
   private record Choice(RouteForms forms, double cost) {}
 
   /** Returns the cheaper elimination, if it fits and costs less than this. */
-  private static @Nullable Choice chooseElimination(
-      ScaledMatrix matrix, double most, BooleanSupplier stop) {
+  private static @Nullable Choice chooseElimination(ScaledMatrix matrix, double most) {
     // It takes at least one operation for each row, and to list the rows of a long core takes much
     // memory.
-    Choice choice = matrix.size() < most ? chooseElimination(matrix, stop) : null;
+    Choice choice = matrix.size() < most ? chooseElimination(matrix) : null;
     return choice != null && choice.cost < most ? choice : null;
   }
 
-  private static @Nullable Choice chooseElimination(ScaledMatrix matrix, BooleanSupplier stop) {
+  private static @Nullable Choice chooseElimination(ScaledMatrix matrix) {
     if (matrix.entries() == null
         || (double) matrix.size() * (matrix.m() + matrix.n() + 1) > MAX_STORAGE) {
       return null;
@@ -107,16 +102,11 @@ final class RouteForms implements FormFamily {
     Core core = matrix.core();
     LeadingRows sparse = LeadingRows.sparse(core);
     if (sparse.isWorthReducing(MAX_STORAGE)) {
-      return new Choice(new RouteForms(matrix, Route.DENSE, stop), sparse.reducedCost());
+      return new Choice(new RouteForms(matrix, Route.DENSE), sparse.reducedCost());
     }
     return sparse.storage() <= MAX_STORAGE
-        ? new Choice(new RouteForms(matrix, Route.BANDED, stop, () -> sparse), sparse.cost())
+        ? new Choice(new RouteForms(matrix, Route.BANDED, () -> sparse), sparse.cost())
         : null;
-  }
-
-  /** Returns the forms of another matrix, for the same computation. */
-  RouteForms forOther(ScaledMatrix other) {
-    return other.equals(matrix) ? this : of(other, stop);
   }
 
   Route route() {
@@ -171,7 +161,7 @@ final class RouteForms implements FormFamily {
   Supplier<Inertia> inertia() {
     Choice choice =
         route == Route.LOW_RANK
-            ? chooseElimination(matrix, ELIMINATION_ALLOWANCE * LowRankForm.cost(matrix), stop)
+            ? chooseElimination(matrix, ELIMINATION_ALLOWANCE * LowRankForm.cost(matrix))
             : null;
     boolean lowRank = route == Route.LOW_RANK && choice == null;
     Supplier<LeadingRows> rows = choice == null ? leading : choice.forms.leading;

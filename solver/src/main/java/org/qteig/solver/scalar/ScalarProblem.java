@@ -66,7 +66,7 @@ public class ScalarProblem implements SpectralProblem {
   public static SpectralProblem of(ScalarInput input, BooleanSupplier stop) {
     return new ScalarProblem(
         input,
-        RouteForms.of(input.scaled(), stop),
+        RouteForms.of(input.scaled()),
         new Lazy<>(() -> new Refiner(new ScalarExactProblem(input.typed(), input.weight()), stop)));
   }
 
@@ -150,9 +150,9 @@ public class ScalarProblem implements SpectralProblem {
   private HermitianStructure structure(HermitianImage h) {
     ScaledMatrix hermitian = h.hermitian();
     RouteForms routes =
-        forms instanceof RouteForms own
-            ? own.forOther(hermitian)
-            : RouteForms.of(hermitian, () -> false);
+        forms instanceof RouteForms own && hermitian.equals(matrix)
+            ? own
+            : RouteForms.of(hermitian);
     // In an irreducible tridiagonal matrix, an eigenvector that vanishes beyond the correction
     // vanishes everywhere, so none is embedded in the band. Leading columns that are exposed
     // add only their own eigenvalues.

@@ -84,11 +84,19 @@ public final class SpectrumSearch {
         problem.lead().boundary().map(Boundary::degree).orElse(0) > MANY_ROOTS
             ? region(0).fromStarts().zeros()
             : List.of();
-    Findings findings = offFlatBands(hermitian.get());
-    RegionResult isolated =
-        context.workers().wasStopped() && findings.isolated.zeros().size() < early.size()
-            ? findings.isolated.withZeros(early)
-            : findings.isolated;
+    Findings findings =
+        context
+            .workers()
+            .unlessStopped(
+                () -> withCurveZeros(offFlatBands(hermitian.get())),
+                () -> new Findings(RegionResult.NONE));
+    return context.workers().wasStopped() && findings.isolated.zeros().size() < early.size()
+        ? new Findings(findings.isolated.withZeros(early), findings.continuous, findings.windings)
+        : findings;
+  }
+
+  /** Adds the zeros on the curve that need no search. */
+  private Findings withCurveZeros(Findings findings) {
     // A flat band has eigenvectors of finite support.
     List<CurveZero> flat =
         problem.lead().boundary().map(Boundary::flatBands).orElse(List.of()).stream()
@@ -97,7 +105,7 @@ public final class SpectrumSearch {
     List<CurveZero> embedded = new ArrayList<>(flat);
     hermitian.get().ifPresent(structure -> embedded.addAll(BandZeros.exposed(problem, structure)));
     return new Findings(
-        isolated.plus(RegionResult.ofAll(List.of(), false, embedded, List.of())),
+        findings.isolated.plus(RegionResult.ofAll(List.of(), false, embedded, List.of())),
         findings.continuous,
         findings.windings);
   }
@@ -164,22 +172,30 @@ public final class SpectrumSearch {
     windings.addAll(arcs.windings());
     windings.add(0);
     for (int winding : windings) {
-      if (winding > 0) {
-        arcs.pointInside(winding, problem.lead().interior(winding))
-            .ifPresent(point -> continuous.add(0, new ContinuousSet(winding, point)));
-      }
       result =
           result.plus(
-              switch (problem.treatment(winding)) {
-                case SKIP -> RegionResult.NONE;
-                case FROM_STARTS -> region(winding).fromStarts();
-                case COUNT ->
-                    problem.lead().isScalar()
-                        ? region(winding).along(arcs)
-                        : whereRegular(arcs, winding, continuous);
-              });
+              context
+                  .workers()
+                  .unlessStopped(
+                      () -> inRegions(arcs, winding, continuous), () -> RegionResult.NONE));
     }
     return new Findings(result, continuous, arcs.windings().stream().filter(w -> w != 0).toList());
+  }
+
+  /** Searches the regions of one winding number, and adds to the continuous sets. */
+  private RegionResult inRegions(Curve arcs, int winding, List<ContinuousSet> continuous) {
+    if (winding > 0) {
+      arcs.pointInside(winding, problem.lead().interior(winding))
+          .ifPresent(point -> continuous.add(0, new ContinuousSet(winding, point)));
+    }
+    return switch (problem.treatment(winding)) {
+      case SKIP -> RegionResult.NONE;
+      case FROM_STARTS -> region(winding).fromStarts();
+      case COUNT ->
+          problem.lead().isScalar()
+              ? region(winding).along(arcs)
+              : whereRegular(arcs, winding, continuous);
+    };
   }
 
   /**

@@ -220,7 +220,7 @@ final class ZeroSearch {
               .filter(start -> !context.problem().isReal() || start.im() >= 0)
               .toList());
     } catch (CancellationException expected) {
-      // The thread is interrupted, and the call ends with what it has found.
+      // The work was stopped, and the call ends with what it has found.
     }
   }
 

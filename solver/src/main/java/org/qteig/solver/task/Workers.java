@@ -10,11 +10,13 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.qteig.api.ProgressListener;
+import org.qteig.numerics.Checkpoint;
 import org.qteig.numerics.SectionEigenvalues;
 
 /**
@@ -35,6 +37,9 @@ public final class Workers {
    */
   private static final double OVERHEAD = 1500;
 
+  /** Tuned: after a stop, short steps get this long to end by themselves and keep their results. */
+  private static final long GRACE_NANOS = 200_000_000;
+
   /** The least time between two reports of a section's progress. */
   private static final long REPORT_NANOS = 50_000_000;
 
@@ -47,6 +52,7 @@ public final class Workers {
   private final long started = System.nanoTime();
   private final long nanos;
   private volatile boolean stopped;
+  private volatile long stoppedAt;
   private volatile long reported = started;
 
   /** Starts the clock of a computation that the current thread has called. */
@@ -66,9 +72,14 @@ public final class Workers {
     if (!stopped
         && (caller.isInterrupted()
             || (nanos != Long.MAX_VALUE && System.nanoTime() - started >= nanos))) {
-      stopped = true;
+      stop();
     }
     return stopped;
+  }
+
+  private void stop() {
+    stoppedAt = stopped ? stoppedAt : System.nanoTime();
+    stopped = true;
   }
 
   /** Returns whether any work was cut short. */
@@ -82,22 +93,16 @@ public final class Workers {
   }
 
   /**
-   * Does what {@link #reportingSections} does, but gives a section up once the work should stop,
-   * and then returns the fallback.
+   * Makes a call whose dense kernels are cancelled soon after the work should stop. A task of
+   * {@link #map} is then dropped; a cancellation outside the tasks gives the fallback.
    */
-  public <T> T limitingSections(Supplier<T> call, T fallback) {
+  public <T> T unlessStopped(Supplier<T> call, Supplier<T> fallback) {
     try {
-      return SectionEigenvalues.watched(
-          fraction -> {
-            if (shouldStop()) {
-              throw new CancellationException("stopped in a finite section");
-            }
-            reportSection(fraction);
-          },
-          call);
+      return Checkpoint.under(
+          () -> shouldStop() && System.nanoTime() - stoppedAt >= GRACE_NANOS, call);
     } catch (CancellationException e) {
       if (shouldStop()) {
-        return fallback;
+        return fallback.get();
       }
       throw e;
     }
@@ -159,10 +164,22 @@ public final class Workers {
     int tasks = (items + perTask - 1) / perTask;
     int size = tasks == 0 ? 0 : (items + tasks - 1) / tasks;
     AtomicInteger done = new AtomicInteger();
+    BooleanSupplier cancelled = Checkpoint.condition();
     run(
         tasks,
         task -> {
-          range.run(task * size, Math.min(items, (task + 1) * size));
+          try {
+            Checkpoint.under(
+                cancelled,
+                () -> {
+                  range.run(task * size, Math.min(items, (task + 1) * size));
+                  return task;
+                });
+          } catch (CancellationException e) {
+            if (!shouldStop()) {
+              throw e;
+            }
+          }
           if (progress != null) {
             progress.onProgress(stage, done.incrementAndGet(), tasks);
           }
@@ -215,7 +232,7 @@ public final class Workers {
       try {
         finished.await();
       } catch (InterruptedException e) {
-        stopped = true;
+        stop();
         interrupted = true;
       }
     }

@@ -43,11 +43,9 @@ class RouteFormsTest {
   void everyRouteGivesTheSameDeterminant(int rows, int columns) {
     ScaledMatrix problem = problem(rows, columns);
     Complex lambda = problem.scaling().fromOriginal(Complex.of(9, 2));
-    LogValue expected =
-        value(new RouteForms(problem, Route.BANDED, () -> false), 0, Projection.GENERIC, lambda);
+    LogValue expected = value(new RouteForms(problem, Route.BANDED), 0, Projection.GENERIC, lambda);
     for (Route route : List.of(Route.LOW_RANK, Route.DENSE)) {
-      LogValue value =
-          value(new RouteForms(problem, route, () -> false), 0, Projection.GENERIC, lambda);
+      LogValue value = value(new RouteForms(problem, route), 0, Projection.GENERIC, lambda);
       assertEquals(0, value.over(expected).minus(Complex.ONE).abs(), 1e-12);
       assertEquals(0, value.logDerivative().minus(expected.logDerivative()).abs(), 1e-11);
     }
@@ -57,7 +55,7 @@ class RouteFormsTest {
   @EnumSource(Route.class)
   void derivativesAgreeWithFiniteDifferences(Route route) {
     for (ScaledMatrix problem : List.of(problem(9, 12), problem(1, 7))) {
-      RouteForms forms = new RouteForms(problem, route, () -> false);
+      RouteForms forms = new RouteForms(problem, route);
       for (int winding = -1; winding <= 0; winding++) {
         Complex lambda =
             problem.scaling().fromOriginal(winding == 0 ? Complex.of(9, 2) : Complex.of(0.1, 0.2));
@@ -87,21 +85,17 @@ class RouteFormsTest {
     }
     ScaledMatrix problem =
         ScaledMatrix.of(QtMatrix.of(Matrices.symbol(random, 1, 1, false), e.build()));
-    RouteForms banded = new RouteForms(problem, Route.BANDED, () -> false);
+    RouteForms banded = new RouteForms(problem, Route.BANDED);
     assertTrue(banded.form(0, Projection.GENERIC) instanceof TridiagonalForm);
     LogValue value = value(banded, 0, Projection.GENERIC, Complex.of(2, 1));
     LogValue expected =
-        value(
-            new RouteForms(problem, Route.LOW_RANK, () -> false),
-            0,
-            Projection.GENERIC,
-            Complex.of(2, 1));
+        value(new RouteForms(problem, Route.LOW_RANK), 0, Projection.GENERIC, Complex.of(2, 1));
     assertEquals(0, value.over(expected).minus(Complex.ONE).abs(), 1e-12);
     assertEquals(0, value.logDerivative().minus(expected.logDerivative()).abs(), 1e-11);
   }
 
   private static RouteForms chosen(Correction e) {
-    return RouteForms.of(ScaledMatrix.of(QtMatrix.of(SYMBOL, e)), () -> false);
+    return RouteForms.of(ScaledMatrix.of(QtMatrix.of(SYMBOL, e)));
   }
 
   @Test
@@ -131,11 +125,7 @@ class RouteFormsTest {
     assertTrue(forms.form(0, Projection.GENERIC).cost() < 200 * 200 * 5);
     Complex lambda = forms.matrix().scaling().fromOriginal(Complex.of(9, 2));
     LogValue expected =
-        value(
-            new RouteForms(forms.matrix(), Route.LOW_RANK, () -> false),
-            0,
-            Projection.GENERIC,
-            lambda);
+        value(new RouteForms(forms.matrix(), Route.LOW_RANK), 0, Projection.GENERIC, lambda);
     assertEquals(
         0,
         value(forms, 0, Projection.GENERIC, lambda).over(expected).minus(Complex.ONE).abs(),
@@ -150,8 +140,7 @@ class RouteFormsTest {
     RouteForms forms =
         RouteForms.of(
             ScaledMatrix.of(
-                QtMatrix.of(Symbol.of(new double[] {0, 1}, new double[] {0}), e.build())),
-            () -> false);
+                QtMatrix.of(Symbol.of(new double[] {0, 1}, new double[] {0}), e.build())));
     assertEquals(
         2000 * Math.log(499), value(forms, 0, Projection.GENERIC, Complex.of(2)).logAbs(), 1e-8);
     assertEquals(
@@ -179,10 +168,8 @@ class RouteFormsTest {
             .scaling()
             .fromOriginal(
                 problem.matrix().symbol().at(Complex.polar(winding == 0 ? 0.9999 : 1.0001, 1)));
-    LogValue expected =
-        value(new RouteForms(problem, Route.BANDED, () -> false), winding, projection, lambda);
-    LogValue value =
-        value(new RouteForms(problem, Route.LOW_RANK, () -> false), winding, projection, lambda);
+    LogValue expected = value(new RouteForms(problem, Route.BANDED), winding, projection, lambda);
+    LogValue value = value(new RouteForms(problem, Route.LOW_RANK), winding, projection, lambda);
     assertEquals(expected.logAbs(), value.logAbs(), 1e-9);
     assertEquals(
         0,
