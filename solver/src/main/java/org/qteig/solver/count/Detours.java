@@ -109,13 +109,16 @@ public final class Detours {
   }
 
   /**
-   * Returns whether discs that no count depends on have only a small budget: with blocks, or a vast
-   * core.
+   * Returns whether discs that no count depends on have only a small budget: with blocks, with a
+   * vast core, and where high precision must step through many rows that double precision jumps.
    */
   public static boolean isFrugal(SolveContext context) {
+    SpectralProblem problem = context.problem();
+    boolean jumps = problem.function(0).cost() < problem.size();
     return context.settings().digits().isEmpty()
-        && (!context.problem().lead().isScalar()
-            || DETERMINANTS_PER_DISC * context.problem().refiner().cost() > MAX_DISC);
+        && (!problem.lead().isScalar()
+            || DETERMINANTS_PER_DISC * problem.refiner().cost()
+                > (jumps ? FRUGAL_BUDGET : MAX_DISC));
   }
 
   /** Returns whether that budget allows for one disc. */
