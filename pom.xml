@@ -207,6 +207,8 @@
             <!-- Unit tests cover the class path; the tests of the command cover the module path. -->
             <useModulePath>false</useModulePath>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+            <!-- What fits the heap is part of the behaviour, so it must not depend on the machine. -->
+            <argLine>-Xmx1g</argLine>
             <properties>
               <configurationParameters>
                 jqwik.database=
