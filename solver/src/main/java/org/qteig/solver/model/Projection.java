@@ -8,7 +8,10 @@ package org.qteig.solver.model;
 public enum Projection {
   /** Keeps only equations that the distant columns of the correction do not enter. */
   CONSTRAINTS,
-  /** Drops the first equations, which leaves no zero at all without a correction. */
+  /**
+   * Drops the first equations, in the order in which the route holds them. Without a correction,
+   * that leaves no zero at all.
+   */
   SHIFTED,
   /** Mixes all equations with fixed pseudo-random weights. */
   GENERIC,

@@ -149,10 +149,30 @@ class RouteFormsTest {
         1e-8);
   }
 
-  /** So near the curve, a root has hardly decayed across the gaps. */
   @ParameterizedTest
-  @CsvSource({"0, 0, GENERIC", "0, 2500, GENERIC", "-1, 0, SHIFTED", "-1, 2500, SHIFTED"})
-  void aJumpAcrossUntouchedRowsChangesNothing(int winding, int first, Projection projection) {
+  @CsvSource({"0, 0", "0, 2500", "-1, 2500"})
+  void aJumpAcrossUntouchedRowsChangesNothing(int winding, int first) {
+    LogValue expected = acrossGaps(Route.BANDED, winding, first);
+    LogValue value = acrossGaps(Route.LOW_RANK, winding, first);
+    assertEquals(expected.logAbs(), value.logAbs(), 1e-9);
+    assertEquals(
+        0,
+        value.logDerivative().dividedBy(expected.logDerivative()).minus(Complex.ONE).abs(),
+        1e-9);
+  }
+
+  /**
+   * Elimination may renumber the rows, and then drops another equation. These values are from
+   * SciPy's sparse LU of a section of order 400,000, without its first row.
+   */
+  @ParameterizedTest
+  @CsvSource({"0, 0.28076227935559", "2500, 0.28511496138533"})
+  void aJumpAgreesWithALongSection(int first, double logAbs) {
+    assertEquals(logAbs, acrossGaps(Route.LOW_RANK, -1, first).logAbs(), 1e-9);
+  }
+
+  /** Evaluates so near the curve that a root has hardly decayed across the gaps. */
+  private static LogValue acrossGaps(Route route, int winding, int first) {
     Correction e =
         Correction.builder()
             .add(first, first + 1, 2)
@@ -168,12 +188,6 @@ class RouteFormsTest {
             .scaling()
             .fromOriginal(
                 problem.matrix().symbol().at(Complex.polar(winding == 0 ? 0.9999 : 1.0001, 1)));
-    LogValue expected = value(new RouteForms(problem, Route.BANDED), winding, projection, lambda);
-    LogValue value = value(new RouteForms(problem, Route.LOW_RANK), winding, projection, lambda);
-    assertEquals(expected.logAbs(), value.logAbs(), 1e-9);
-    assertEquals(
-        0,
-        value.logDerivative().dividedBy(expected.logDerivative()).minus(Complex.ONE).abs(),
-        1e-9);
+    return value(new RouteForms(problem, route), winding, Projection.SHIFTED, lambda);
   }
 }
