@@ -34,7 +34,7 @@ final class ProblemRunner {
   private final ProblemOptions options;
   private final Destination destination;
   private final ExecutorService pool;
-  private ProgressBar bar = ProgressBar.hidden();
+  private final ProgressBar bar;
 
   private ProblemRunner(CommandHandler handler, Arguments arguments, Streams streams) {
     this.handler = handler;
@@ -43,6 +43,7 @@ final class ProblemRunner {
     settings = RunSettings.of(arguments);
     options = new ProblemOptions(arguments, settings.settings());
     destination = new Destination(arguments, settings, streams);
+    bar = new ProgressBar(streams.err());
     pool = Executors.newFixedThreadPool(settings.threads(), Threads::daemon);
   }
 
@@ -65,7 +66,7 @@ final class ProblemRunner {
     ProblemSource source = new ProblemSource(arguments, options.flags(), streams.in());
     // Not sooner, since a user may be typing the input.
     if (streams.terminal() && !arguments.has(Option.VERBOSE)) {
-      bar = ProgressBar.after(ProgressBar.PATIENCE, streams.err());
+      bar.showAfter(ProgressBar.PATIENCE);
     }
     if (source.isBatch()) {
       return solveBatch(source, solver);

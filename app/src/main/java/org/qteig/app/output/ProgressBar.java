@@ -41,7 +41,8 @@ public final class ProgressBar implements ProgressListener, AutoCloseable {
   private int drawn;
   private boolean closed;
 
-  private ProgressBar(PrintStream terminal) {
+  /** Makes a bar that stays hidden until {@link #showAfter} is called. */
+  public ProgressBar(PrintStream terminal) {
     this.terminal = terminal;
   }
 
@@ -50,13 +51,11 @@ public final class ProgressBar implements ProgressListener, AutoCloseable {
     return new ProgressBar(NOWHERE);
   }
 
-  /** Returns a bar that shows once {@code patience} has passed. */
-  public static ProgressBar after(Duration patience, PrintStream terminal) {
-    ProgressBar bar = new ProgressBar(terminal);
-    Thread painter = new Thread(() -> bar.paint(patience), "qteig-progress");
+  /** Shows the bar once {@code patience} has passed. */
+  public void showAfter(Duration patience) {
+    Thread painter = new Thread(() -> paint(patience), "qteig-progress");
     painter.setDaemon(true);
     painter.start();
-    return bar;
   }
 
   /** Notes the progress. A total of 0 stands for one that is not known. */

@@ -59,11 +59,13 @@ class DisplayTest {
   void theBarShowsOnlyAfterItsPatienceAndLeavesABlankLine() throws InterruptedException {
     ByteArrayOutputStream screen = new ByteArrayOutputStream();
     PrintStream terminal = new PrintStream(screen, true, UTF_8);
-    try (ProgressBar bar = ProgressBar.after(Duration.ofDays(1), terminal)) {
+    try (ProgressBar bar = new ProgressBar(terminal)) {
+      bar.showAfter(Duration.ofDays(1));
       bar.onProgress("Counting", 1, 4);
     }
     assertEquals(0, screen.size());
-    try (ProgressBar bar = ProgressBar.after(Duration.ZERO, terminal)) {
+    try (ProgressBar bar = new ProgressBar(terminal)) {
+      bar.showAfter(Duration.ZERO);
       bar.onLastStage("Counting", 1, 4);
       while (!screen.toString(UTF_8).contains(" [######..................] 25%")) {
         Thread.sleep(10);
@@ -75,8 +77,7 @@ class DisplayTest {
   @Test
   void theBarOnlyMovesForwardAndTheLastStageFillsIt() {
     ByteArrayOutputStream screen = new ByteArrayOutputStream();
-    try (ProgressBar bar =
-        ProgressBar.after(Duration.ofDays(1), new PrintStream(screen, true, UTF_8))) {
+    try (ProgressBar bar = new ProgressBar(new PrintStream(screen, true, UTF_8))) {
       bar.onProgress("counting", 4, 4);
       bar.draw();
       bar.onProgress("counting", 2, 5);
