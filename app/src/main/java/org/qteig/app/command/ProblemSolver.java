@@ -50,7 +50,7 @@ record ProblemSolver(
           new SolveResources(own, executor, bar::onLastStage, settings.timeLimit());
       CommandHandler.Answer answer = handler.answer(problem, resources);
       Settings ran = answer.report().settings().orElseGet(() -> own.settingsFor(problem.chain()));
-      return new Solved(Subject.of(number, problem, warnings(problem, resources)), ran, answer);
+      return new Solved(Subject.of(number, problem, warnings(problem)), ran, answer);
     } catch (StrategyException | IllegalArgumentException e) {
       // The solver refuses settings without knowing where they came from.
       OptionValue config = arguments.get(Option.CONFIG);
@@ -61,10 +61,9 @@ record ProblemSolver(
     }
   }
 
-  private List<String> warnings(ParsedProblem problem, SolveResources resources) {
+  private List<String> warnings(ParsedProblem problem) {
     List<String> all = new ArrayList<>(warnings);
     all.addAll(problem.warnings());
-    all.addAll(resources.warnings());
     if (problem.withF().isPresent() && arguments.command() != Command.ASYMPTOTIC) {
       all.add(
           "F is ignored, since a semi-infinite matrix has no last corner; qteig asymptotic uses it.");

@@ -1,8 +1,6 @@
 package org.qteig.app.command;
 
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
@@ -35,7 +33,6 @@ final class SolveResources {
   private final ProgressListener lastStage;
   private final @Nullable Duration timeLimit;
   private final long began = System.nanoTime();
-  private final List<String> warnings = new ArrayList<>();
 
   SolveResources(
       QtSolver solver,
@@ -62,11 +59,6 @@ final class SolveResources {
   /** Returns the listener for the work after which the problem is done. */
   ProgressListener lastStage() {
     return lastStage;
-  }
-
-  /** Returns the warnings that go with the problem's result. A handler may add to them. */
-  List<String> warnings() {
-    return warnings;
   }
 
   /**

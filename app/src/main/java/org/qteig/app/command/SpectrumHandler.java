@@ -1,7 +1,6 @@
 package org.qteig.app.command;
 
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.qteig.api.Chain;
 import org.qteig.api.InputLimits;
@@ -61,7 +60,7 @@ final class SpectrumHandler implements CommandHandler {
     SharedOptions.checkVolume(shown, spectrum.eigenvalues());
     SectionSpectrum values = drawn(section, resources);
     return new Answer(
-        new SpectrumReport(chain, spectrum, shown, rows),
+        new SpectrumReport(chain, spectrum, shown, rows, sectionSize > 0 && values == null),
         format -> {
           String title = problem.name().orElse("");
           ChainCurve curve = resources.curve(chain);
@@ -73,20 +72,14 @@ final class SpectrumHandler implements CommandHandler {
         (plot, index) -> plot.add(index, spectrum, () -> resources.curve(chain)));
   }
 
-  /** Returns the eigenvalues of the section in the picture, if it has one. */
+  /** Returns the eigenvalues of the section in the picture, if it has one and the time suffices. */
   private @Nullable SectionSpectrum drawn(Chain section, SolveResources resources) {
     if (sectionSize == 0) {
       return null;
     }
     ProgressListener progress =
         new SectionsProgress(List.of(sectionSize), resources.lastStage()).of(sectionSize);
-    Optional<SectionSpectrum> values = resources.section(section, sectionSize, progress);
-    if (values.isEmpty()) {
-      resources
-          .warnings()
-          .add("The time ran out before the section was done, so the picture lacks it.");
-    }
-    return values.orElse(null);
+    return resources.section(section, sectionSize, progress).orElse(null);
   }
 
   /** Returns the finite matrix to draw. It is cut first, so that a bad size costs no work. */

@@ -26,13 +26,20 @@ public final class SpectrumReport extends Report {
   private final Spectrum spectrum;
   private final EigenvalueFields fields;
   private final CsvRows rows;
+  private final boolean sectionMissed;
 
-  /** Makes the report. */
-  public SpectrumReport(Chain chain, Spectrum spectrum, EigenvalueFields fields, CsvRows rows) {
+  /** Makes the report. The time may not have sufficed for the section in its picture. */
+  public SpectrumReport(
+      Chain chain,
+      Spectrum spectrum,
+      EigenvalueFields fields,
+      CsvRows rows,
+      boolean sectionMissed) {
     this.chain = chain;
     this.spectrum = spectrum;
     this.fields = fields;
     this.rows = rows;
+    this.sectionMissed = sectionMissed;
   }
 
   /** Returns the number of eigenvalues that were found, with multiplicity. */
@@ -59,12 +66,16 @@ public final class SpectrumReport extends Report {
 
   @Override
   public ExitStatus status() {
-    return spectrum.isComplete() ? ExitStatus.DONE : ExitStatus.UNCERTAIN;
+    return spectrum.isComplete() && !sectionMissed ? ExitStatus.DONE : ExitStatus.UNCERTAIN;
   }
 
   @Override
   public List<String> warnings() {
-    return spectrum.warnings();
+    List<String> warnings = new ArrayList<>(spectrum.warnings());
+    if (sectionMissed) {
+      warnings.add("The time ran out before the section was done, so the picture lacks it.");
+    }
+    return warnings;
   }
 
   @Override

@@ -85,7 +85,7 @@ class CommandsTest {
     assertTrue(run.at("warnings").toString().contains("time"), run.out());
   }
 
-  /** Each of these takes minutes without the limit. */
+  /** Each of these takes a hundred times the limit, or more. */
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -95,7 +95,8 @@ class CommandsTest {
       })
   void sectionsAndGridsHeedTheTimeLimit(String command) {
     String line = command.replace("@", folder.resolve("p.png").toString());
-    Run run = Run.of(ELLIPSE, line + " - --format json --time-limit 0.2").expect(3);
+    String problem = "{\"am\": [0, 1, 0.3], \"ap\": [0, 2], \"E\": [[5]]}";
+    Run run = Run.of(problem, line + " - --format json --time-limit 0.2").expect(3);
     assertTrue(run.at("warnings").toString().contains("time"), run.out());
   }
 

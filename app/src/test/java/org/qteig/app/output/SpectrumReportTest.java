@@ -38,7 +38,7 @@ class SpectrumReportTest {
 
   private static SpectrumReport report(Spectrum.Builder spectrum) {
     return new SpectrumReport(
-        SCALAR, spectrum.build(), new EigenvalueFields(false, 0), CsvRows.EIGENVALUES);
+        SCALAR, spectrum.build(), new EigenvalueFields(false, 0), CsvRows.EIGENVALUES, false);
   }
 
   private static String table(Spectrum.Builder spectrum) throws IOException {
@@ -126,7 +126,7 @@ class SpectrumReportTest {
   void theSegmentOfAChainMayHaveGaps() throws IOException {
     Spectrum skew = none().segment(new Segment(Complex.of(1, -2), Complex.of(1, 2))).build();
     StringBuilder out = new StringBuilder();
-    new SpectrumReport(TWO_SIDED, skew, new EigenvalueFields(false, 0), CsvRows.EIGENVALUES)
+    new SpectrumReport(TWO_SIDED, skew, new EigenvalueFields(false, 0), CsvRows.EIGENVALUES, false)
         .table(out);
     assertTrue(out.toString().contains("The essential spectrum lies in the segment"));
   }
