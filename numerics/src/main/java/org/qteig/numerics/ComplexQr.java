@@ -50,7 +50,7 @@ final class ComplexQr extends ShiftedQr {
     addShift(low, high, -1);
     for (int k = low; k < high; k++) {
       chooseRotation(k);
-      rotateRows(k, high);
+      Rotation.rotateRows(cosines[k], sines[2 * k], sines[2 * k + 1], re, im, k, k, high + 1);
       split(k + 1);
     }
     for (int i = low; i <= high; i++) {
@@ -92,26 +92,6 @@ final class ComplexQr extends ShiftedQr {
     cosines[k] = pivot / norm;
     sines[2 * k] = (phaseRe * re[k + 1][k] + phaseIm * im[k + 1][k]) / norm;
     sines[2 * k + 1] = (phaseIm * re[k + 1][k] - phaseRe * im[k + 1][k]) / norm;
-  }
-
-  private void rotateRows(int k, int high) {
-    double c = cosines[k];
-    double sRe = sines[2 * k];
-    double sIm = sines[2 * k + 1];
-    double[] upperRe = re[k];
-    double[] upperIm = im[k];
-    double[] lowerRe = re[k + 1];
-    double[] lowerIm = im[k + 1];
-    for (int j = k; j <= high; j++) {
-      double xRe = upperRe[j];
-      double xIm = upperIm[j];
-      double yRe = lowerRe[j];
-      double yIm = lowerIm[j];
-      upperRe[j] = c * xRe + (sRe * yRe - sIm * yIm);
-      upperIm[j] = c * xIm + (sRe * yIm + sIm * yRe);
-      lowerRe[j] = c * yRe - (sRe * xRe + sIm * xIm);
-      lowerIm[j] = c * yIm - (sRe * xIm - sIm * xRe);
-    }
   }
 
   /** Multiplies one row by the conjugate transposes of the rotations from {@code from} on. */

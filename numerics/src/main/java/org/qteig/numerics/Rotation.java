@@ -53,14 +53,17 @@ final class Rotation {
 
   /** Multiplies rows k and k + 1 by G, from this column on. */
   void rotateRows(SplitRows m, int k, int from) {
-    double[] upperRe = m.re[k];
-    double[] upperIm = m.im[k];
-    double[] lowerRe = m.re[k + 1];
-    double[] lowerIm = m.im[k + 1];
-    double c = this.c;
-    double sRe = this.sRe;
-    double sIm = this.sIm;
-    for (int j = from; j < upperRe.length; j++) {
+    rotateRows(c, sRe, sIm, m.re, m.im, k, from, m.re[k].length);
+  }
+
+  /** The same for a given cosine and sine, and the columns before {@code to}. */
+  static void rotateRows(
+      double c, double sRe, double sIm, double[][] re, double[][] im, int k, int from, int to) {
+    double[] upperRe = re[k];
+    double[] upperIm = im[k];
+    double[] lowerRe = re[k + 1];
+    double[] lowerIm = im[k + 1];
+    for (int j = from; j < to; j++) {
       double xRe = upperRe[j];
       double xIm = upperIm[j];
       double yRe = lowerRe[j];
