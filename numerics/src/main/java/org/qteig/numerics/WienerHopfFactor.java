@@ -10,7 +10,8 @@ import org.qteig.api.Complex;
  * <p>The outer factor {@code u} is the quotient of {@code b} by {@code s}, which is stable while
  * the roots of {@code s} lie in the closed unit disc, and needs no division by a leading
  * coefficient. Both Newton's step and the derivative solve a resultant system {@code x u + s y =
- * c}. Modulo {@code s} that is the {@code p x p} system {@code x u = c}, its Schur complement.
+ * c}. Modulo {@code s} that is the {@code p x p} system {@code x u = c}, its Schur complement. If u
+ * is short, the other complement is smaller; see {@link SeriesResultant}.
  */
 public final class WienerHopfFactor {
 
@@ -54,6 +55,8 @@ public final class WienerHopfFactor {
   private final double[] work;
   private double[] matrix = {};
   private ComplexLu lu = new ComplexLu(0);
+  private final SeriesResultant series;
+  private boolean bySeries;
   private final LejaOrder order;
   private int p;
 
@@ -71,6 +74,7 @@ public final class WienerHopfFactor {
     ds = new double[2 * d + 2];
     division = new double[2 * d + 2];
     work = new double[2 * d + 2];
+    series = new SeriesResultant(d);
     order = new LejaOrder(d);
   }
 
@@ -219,10 +223,10 @@ public final class WienerHopfFactor {
           correctPrecisely(re, im);
         }
         differentiate();
-        return !lu.wasSingular();
+        return bySeries || !lu.wasSingular();
       }
       previous = remainder;
-      lu.solve(division, 1);
+      solveJacobian(division);
       for (int k = 0; k < 2 * p; k++) {
         s[k] += division[k];
       }
@@ -247,7 +251,7 @@ public final class WienerHopfFactor {
       }
     }
     reduce(work, d);
-    lu.solve(work, 1);
+    solveJacobian(work);
     Pairs.addMultiple(1, 0, work, 0, s, 0, p);
   }
 
@@ -298,6 +302,10 @@ public final class WienerHopfFactor {
 
   /** Factors the matrix whose column {@code j} is {@code z^j u mod s}. */
   private void factorJacobian() {
+    bySeries = series.factor(s, p, division, d - p);
+    if (bySeries) {
+      return;
+    }
     int terms = d - p + 1;
     System.arraycopy(division, 2 * p, work, 0, 2 * terms);
     for (int k = 2 * terms; k < 2 * p; k++) {
@@ -314,6 +322,14 @@ public final class WienerHopfFactor {
       }
     }
     lu.factor(matrix, p);
+  }
+
+  private void solveJacobian(double[] c) {
+    if (bySeries) {
+      series.solve(c);
+    } else {
+      lu.solve(c, 1);
+    }
   }
 
   private void multiplyByZ(double[] c) {
@@ -336,6 +352,6 @@ public final class WienerHopfFactor {
     Arrays.fill(ds, 0);
     ds[2 * m] = -1;
     reduce(ds, m);
-    lu.solve(ds, 1);
+    solveJacobian(ds);
   }
 }

@@ -8,7 +8,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.qteig.api.Complex;
 
 class WienerHopfFactorTest {
   private static final double[] CHAIN = {1, 0, 0, 0, 1, 0};
@@ -33,6 +35,36 @@ class WienerHopfFactorTest {
     assertArrayEquals(expected, Arrays.copyOf(factor.inner(), 2 * p), 1e-15 * p);
     expected[0] = c * c / (1 - c * c);
     assertArrayEquals(expected, Arrays.copyOf(factor.innerDerivative(), 2 * p), 1e-14 * p);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"7, 0, 2", "7, 2, 2", "7, 3, 1e6", "24, 1, 1.001", "200, 3, 1.125", "9, 2, 0.125"})
+  void refinesAndDifferentiatesBesideAShortOuterFactor(int p, int q, double root) {
+    // b = (z^p - c) (z - root)^q. With s' u = -z^p modulo s, s' is -c / u at each root of s.
+    double c = 0.5;
+    double[] polynomial = new double[2 * (p + q + 1)];
+    polynomial[0] = -c;
+    polynomial[2 * p] = 1;
+    for (int count = 0; count < q; count++) {
+      for (int k = polynomial.length - 2; k >= 0; k -= 2) {
+        polynomial[k] = (k == 0 ? 0 : polynomial[k - 2]) - root * polynomial[k];
+      }
+    }
+    double[] expected = new double[2 * p];
+    expected[0] = -c;
+    WienerHopfFactor factor = new WienerHopfFactor(polynomial, p);
+    factor.guess(p, Arrays.stream(expected).map(x -> x + 1e-7).toArray());
+    assertTrue(factor.refine(0, 0, 4));
+    assertArrayEquals(expected, Arrays.copyOf(factor.inner(), 2 * p), 1e-12);
+    Complex z = Complex.polar(Math.pow(c, 1.0 / p), 2 * Math.PI / p);
+    Complex product = Complex.ZERO;
+    for (int k = p - 1; k >= 0; k--) {
+      product = product.times(z).plus(Pairs.at(factor.innerDerivative(), 2 * k));
+    }
+    for (int count = 0; count < q; count++) {
+      product = product.times(z.minus(Complex.of(root)));
+    }
+    assertEquals(0, product.plus(Complex.of(c)).abs(), 1e-10);
   }
 
   @Test
