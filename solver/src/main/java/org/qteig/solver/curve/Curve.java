@@ -49,8 +49,8 @@ public final class Curve {
     }
     List<Side> sides = new ArrayList<>();
     for (Arc arc : arcs) {
-      sides.add(new ScannedSide(boundary, arc, true));
-      sides.add(new ScannedSide(boundary, arc, false));
+      sides.add(new ScannedSide(boundary, arc, true, 2 * arcs.size()));
+      sides.add(new ScannedSide(boundary, arc, false, 2 * arcs.size()));
     }
     return Optional.of(
         new Curve(boundary, new ScannedShape(boundary, arcs), sides, boundary.flatBands()));

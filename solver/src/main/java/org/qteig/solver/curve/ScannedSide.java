@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.qteig.api.Complex;
 import org.qteig.solver.model.Boundary;
@@ -14,10 +16,22 @@ final class ScannedSide extends Side {
   private static final Comparator<Complex> BY_MODULUS =
       Comparator.comparingDouble(x -> RootSnapshot.squaredDistance(x, Complex.ZERO));
 
+  /** Tuned: the roots that all sides of a curve remember. They take some megabytes. */
+  private static final int REMEMBERED_ROOTS = 100_000;
+
   private final Boundary boundary;
   private final Arc arc;
 
-  ScannedSide(Boundary boundary, Arc arc, boolean left) {
+  /**
+   * The points by t. Problems that share a {@link CurveCache cached} curve ask for mostly the same
+   * ones.
+   */
+  private final Map<Double, BoundaryPoint> known = new ConcurrentHashMap<>();
+
+  private final int room;
+
+  /** Takes one of so many sides of a boundary. */
+  ScannedSide(Boundary boundary, Arc arc, boolean left, int sides) {
     super(
         arc.branch(),
         left,
@@ -26,6 +40,7 @@ final class ScannedSide extends Side {
         arc.gapAfter());
     this.boundary = boundary;
     this.arc = arc;
+    room = REMEMBERED_ROOTS / sides / boundary.degree();
   }
 
   @Override
@@ -57,11 +72,22 @@ final class ScannedSide extends Side {
     return (left ? 1.0 : -1.0) / (1 + arc.overlaps());
   }
 
+  @Override
+  public @Nullable BoundaryPoint at(Boundary.Tracker tracker, double t) {
+    BoundaryPoint point = known.get(t);
+    if (point == null) {
+      point = split(tracker, t);
+      if (point != null && known.size() < room) {
+        known.put(t, point);
+      }
+    }
+    return point;
+  }
+
   /**
    * Takes the smallest roots as inner ones, then those on the circle that move inside on this side.
    */
-  @Override
-  public @Nullable BoundaryPoint at(Boundary.Tracker tracker, double t) {
+  private @Nullable BoundaryPoint split(Boundary.Tracker tracker, double t) {
     CurveRoots roots = tracker.at(arc.branch(), t, arc.nearest(t).predict(t));
     List<Complex> sorted = new ArrayList<>(roots.others());
     sorted.sort(BY_MODULUS);

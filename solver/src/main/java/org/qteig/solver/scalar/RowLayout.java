@@ -59,8 +59,8 @@ final class RowLayout {
   /** Returns where a row outside the gaps is stored. */
   int place(int row) {
     int place = row;
-    for (Gap gap : gaps) {
-      place -= gap.first < row ? gap.length - margin : 0;
+    for (int k = 0; k < gaps.size() && gaps.get(k).first < row; k++) {
+      place -= gaps.get(k).length - margin;
     }
     return place;
   }

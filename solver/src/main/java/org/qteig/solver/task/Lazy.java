@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** A value that is computed once, when it is first needed. Safe for several threads. */
 public final class Lazy<T> implements Supplier<T> {
   private final Supplier<T> source;
-  private @Nullable T value;
+  private volatile @Nullable T value;
 
   /** Takes what computes the value. */
   public Lazy(Supplier<T> source) {
@@ -14,7 +14,12 @@ public final class Lazy<T> implements Supplier<T> {
   }
 
   @Override
-  public synchronized T get() {
+  public T get() {
+    T known = value;
+    return known != null ? known : compute();
+  }
+
+  private synchronized T compute() {
     if (value == null) {
       value = source.get();
     }
