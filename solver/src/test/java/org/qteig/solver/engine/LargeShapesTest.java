@@ -58,18 +58,20 @@ class LargeShapesTest {
         0);
   }
 
-  /** E leaves only 0.25 in one distant column, so the unit vector there is an eigenvector. */
+  /**
+   * E cancels {@code (T - 0.25) v} for the sum v of two distant unit vectors, half in each column.
+   */
   @Test
   void aDistantVectorOfFiniteSupportMeetsIt() {
     int j = 2200;
-    Correction e =
-        Correction.builder().add(j - 1, j, -0.25).add(j, j, 0.25).add(j + 1, j, -1).build();
+    Correction.Builder e = Correction.builder();
+    for (int column = j; column <= j + 1; column++) {
+      e.add(j - 1, column, -0.125).add(j + 1, column, -0.375).add(j + 2, column, -0.5);
+    }
     Spectrum spectrum =
-        SOLVER.all(QtMatrix.of(Symbol.of(new double[] {0, 1}, new double[] {0, 0.25}), e));
-    assertTrue(
-        spectrum.eigenvalues().stream()
-            .anyMatch(x -> x.winding() == -1 && x.value().minus(Complex.of(0.25)).abs() < 1e-13),
-        spectrum::toString);
+        SOLVER.all(QtMatrix.of(Symbol.of(new double[] {0, 1}, new double[] {0, 0.25}), e.build()));
+    assertSpectrum(reals(0.25), spectrum, 1e-13);
+    assertEquals(-1, spectrum.eigenvalues().get(0).winding());
   }
 
   /** The sites hold -2.5, -2.475, ..., 2.475. The chain behind them has no eigenvalue. */
