@@ -17,10 +17,10 @@ public final class Checkout {
     return Path.of(System.getProperty("qteig.root", "..")).toAbsolutePath().normalize();
   }
 
-  /** Returns the problem file of every scalar, one-sided reference case, by name. */
+  /** Returns the problem file of every scalar reference case on a half-line, by name. */
   public static List<Path> scalarCases() throws IOException {
     return cases().stream()
-        .filter(file -> !name(file).matches("(scale-)?(block|twosided)-.*"))
+        .filter(file -> !name(file).matches("(scale-)?(block|twosided|asymptotic)-.*"))
         .toList();
   }
 
