@@ -75,6 +75,13 @@ final class ArcSearch {
   private double missing;
 
   private double slack = CLOSURE;
+
+  /**
+   * The uncertainty if only two roots meet at each end point, as usual. The search goes on until it
+   * is met, since a short arc beside a saddle can be lighter than the slack.
+   */
+  private double usualSlack = CLOSURE;
+
   private int turn;
 
   private ArcSearch(Boundary boundary, boolean mirrored, BooleanSupplier stop) {
@@ -98,7 +105,7 @@ final class ArcSearch {
   }
 
   private boolean isOver() {
-    return missing <= slack || stop.getAsBoolean();
+    return missing <= usualSlack || stop.getAsBoolean();
   }
 
   private void round(int round) {
@@ -137,7 +144,13 @@ final class ArcSearch {
       int images = mirrored && !arc.onAxis() ? 2 : 1;
       arcs.add(arc);
       missing -= images * arc.mass();
-      slack += images * GAP_FACTOR * (arc.start().gap() + arc.end().gap());
+      for (ArcEnd end : List.of(arc.start(), arc.end())) {
+        double error = GAP_FACTOR * end.gap();
+        slack += images * error;
+        usualSlack +=
+            images
+                * (end.kind() == ArcEnd.Kind.END_POINT ? Math.min(error, end.resolution()) : error);
+      }
     }
   }
 

@@ -9,6 +9,7 @@ import static org.qteig.solver.engine.FiniteChains.distanceFromArcs;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -18,6 +19,7 @@ import org.qteig.api.Complex;
 import org.qteig.api.Correction;
 import org.qteig.api.End;
 import org.qteig.api.FiniteChain;
+import org.qteig.api.QtMatrix;
 import org.qteig.api.Spectrum;
 import org.qteig.solver.QtSolver;
 
@@ -65,7 +67,37 @@ class AsymptoticPropertiesTest {
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7})
   void aLongMatrixHasItsEigenvaluesByTheArcsAndAtTheOutliers(int seed) {
-    FiniteChain chain = integers(seed);
+    assertLimitOfALongMatrix(integers(seed));
+  }
+
+  /**
+   * Each has an arc that holds less than 1e-4 of the eigenvalues, without which no count closes.
+   */
+  @Test
+  void aShortArcBesideASaddleIsFound() {
+    assertLimitOfALongMatrix(
+        FiniteChain.of(
+            Chain.of(
+                QtMatrix.of(
+                    new double[] {6023, -1533, -10313, -6130},
+                    new double[] {6023, -15969, 7833, 14770},
+                    new double[][] {
+                      {-6306, -13754, -348},
+                      {4009, -45, -8971},
+                      {6678, -2873, -1287}
+                    })),
+            new double[][] {{-13318}}));
+    assertLimitOfALongMatrix(
+        FiniteChain.of(
+            Chain.of(
+                QtMatrix.of(
+                    new double[] {11334, -7998, 6569},
+                    new double[] {11334, -2061, -2149, -987},
+                    new double[][] {{7443}})),
+            new double[][] {{14524, 12298, -5760}, {-15833, -9270, 20113}, {-7895, 8357, -333}}));
+  }
+
+  private static void assertLimitOfALongMatrix(FiniteChain chain) {
     Spectrum limit = SOLVER.asymptotic(chain);
     assertTrue(limit.isComplete(), limit.warnings()::toString);
     double near = 0.04 * chain.from(End.FIRST).symbol().norm();
