@@ -43,12 +43,6 @@ public final class Checkpoint {
 
   /** Makes a call under another condition. */
   public static <T> T under(BooleanSupplier condition, Supplier<T> call) {
-    BooleanSupplier outer = CONDITION.get();
-    CONDITION.set(condition);
-    try {
-      return call.get();
-    } finally {
-      CONDITION.set(outer);
-    }
+    return ThreadLocals.with(CONDITION, condition, call);
   }
 }

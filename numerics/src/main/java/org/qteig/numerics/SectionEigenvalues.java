@@ -32,7 +32,6 @@ public record SectionEigenvalues(List<Complex> values, boolean hermitian) {
     int start = chain.sectionStart(size);
     for (int i = 0; i < size; i++) {
       Checkpoint.pass();
-
       for (int j = 0; j < size; j++) {
         Complex entry = chain.get(start + i, start + j);
         matrix.set(i, j, entry.re(), entry.im());
@@ -48,12 +47,6 @@ public record SectionEigenvalues(List<Complex> values, boolean hermitian) {
    * its work is done.
    */
   public static <T> T watched(DoubleConsumer watcher, Supplier<T> call) {
-    DoubleConsumer outer = WATCHER.get();
-    WATCHER.set(watcher);
-    try {
-      return call.get();
-    } finally {
-      WATCHER.set(outer);
-    }
+    return ThreadLocals.with(WATCHER, watcher, call);
   }
 }
