@@ -114,11 +114,14 @@ public final class Detours {
    */
   public static boolean isFrugal(SolveContext context) {
     SpectralProblem problem = context.problem();
+    if (context.settings().digits().isPresent()) {
+      return false;
+    }
+    if (!problem.lead().isScalar()) {
+      return true;
+    }
     boolean jumps = problem.function(0).cost() < problem.size();
-    return context.settings().digits().isEmpty()
-        && (!problem.lead().isScalar()
-            || DETERMINANTS_PER_DISC * problem.refiner().cost()
-                > (jumps ? FRUGAL_BUDGET : MAX_DISC));
+    return DETERMINANTS_PER_DISC * problem.refiner().cost() > (jumps ? FRUGAL_BUDGET : MAX_DISC);
   }
 
   /** Returns whether that budget allows for one disc. */
