@@ -53,7 +53,6 @@ final class ScaledChain {
       Entries symbol,
       Entries correction,
       @Nullable ScaledChain original) {
-
     this.fold = fold;
     this.scaling = scaling;
     this.real = real;

@@ -45,7 +45,6 @@ final class RouteForms implements FormFamily {
   }
 
   private RouteForms(ScaledMatrix matrix, Route route, Supplier<LeadingRows> leading) {
-
     this.matrix = matrix;
     this.route = route;
     this.leading = leading;
