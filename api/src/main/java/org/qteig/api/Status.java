@@ -21,9 +21,11 @@ public enum Status {
   /** The budget of iterations, or the time, ran out. */
   MAX_ITERATIONS;
 
+  private final String id = name().toLowerCase(Locale.ROOT).replace('_', '-');
+
   /** Returns the name used in results, such as {@code left-region}. */
   public String id() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return id;
   }
 
   /** Returns whether the run ended at an eigenvalue, isolated or not. */

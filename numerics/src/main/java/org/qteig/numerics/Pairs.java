@@ -119,7 +119,10 @@ public final class Pairs {
   public static double largest(double[] x) {
     double largest = 0;
     for (double part : x) {
-      largest = Math.max(largest, Math.abs(part));
+      // The test spares most parts a call that is slow until it is fully compiled.
+      if (!(Math.abs(part) <= largest)) {
+        largest = Math.max(largest, Math.abs(part));
+      }
     }
     return largest;
   }
@@ -159,7 +162,7 @@ public final class Pairs {
     SplittableRandom random = new SplittableRandom(seed);
     double[] x = new double[2 * count];
     for (int k = 0; k < x.length; k++) {
-      x[k] = random.nextDouble(-1, 1);
+      x[k] = 2 * random.nextDouble() - 1;
     }
     return x;
   }

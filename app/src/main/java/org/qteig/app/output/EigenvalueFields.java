@@ -1,5 +1,6 @@
 package org.qteig.app.output;
 
+import com.fasterxml.jackson.core.io.SerializedString;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -31,6 +32,8 @@ public record EigenvalueFields(boolean refined, boolean ends, int entries, int f
           "residual",
           "errorEstimate",
           "decayRate");
+  private static final List<SerializedString> KEYS =
+      NAMES.stream().map(SerializedString::new).toList();
   private static final List<String> ENTRY_COLUMNS = List.of("vector", "index", "vRe", "vIm");
 
   /** Makes the fields for a one-sided chain. */
@@ -103,7 +106,7 @@ public record EigenvalueFields(boolean refined, boolean ends, int entries, int f
   void json(JsonWriter json, Eigenvalue e) throws IOException {
     List<Object> values = values(e);
     for (int k = 0; k < values.size(); k++) {
-      json.field(NAMES.get(k), values.get(k));
+      json.field(KEYS.get(k), values.get(k));
     }
     if (ends) {
       json.field("end", end(e));

@@ -3,6 +3,7 @@ package org.qteig.app.output;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -60,6 +61,12 @@ final class JsonWriter {
     value(value);
   }
 
+  /** Writes a field whose key is written so often that it is encoded in advance. */
+  void field(SerializedString key, Object value) throws IOException {
+    out.writeFieldName(key);
+    value(value);
+  }
+
   /** Writes a field whose value is already strict JSON in one line. */
   void rawField(String key, String json) throws IOException {
     StringBuilder ascii = new StringBuilder();
@@ -74,6 +81,10 @@ final class JsonWriter {
   void value(@Nullable Object value) throws IOException {
     if (value instanceof Double x) {
       number(x);
+    } else if (value instanceof Integer n) {
+      out.writeNumber(n);
+    } else if (value instanceof String text) {
+      out.writeString(text);
     } else if (value instanceof Complex z) {
       out.writeStartObject();
       out.writeFieldName("re");

@@ -3,7 +3,6 @@ package org.qteig.solver.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.qteig.api.Band;
 import org.qteig.api.Complex;
 import org.qteig.api.Extent;
@@ -70,11 +69,12 @@ final class EssentialSpectrum {
     double[] grid =
         IntStream.rangeClosed(-1, steps).mapToDouble(k -> 2 * Math.PI * k / steps).toArray();
     return Extents.along(
-        t ->
-            Extents.of(
-                Stream.concat(curve.points(t).stream(), flatBands.stream())
-                    .map(scaling::toOriginal)
-                    .toList()),
+        t -> {
+          List<Complex> points = new ArrayList<>(curve.points(t));
+          points.addAll(flatBands);
+          points.replaceAll(scaling::toOriginal);
+          return Extents.of(points);
+        },
         grid);
   }
 }

@@ -22,7 +22,11 @@ public final class Extents {
 
   /** Returns the extent of some points, of which there must be one. */
   public static Extent of(List<Complex> points) {
-    return points.stream().map(Extent::of).reduce(Extent::union).orElseThrow();
+    Extent extent = Extent.of(points.get(0));
+    for (int k = 1; k < points.size(); k++) {
+      extent = extent.union(Extent.of(points.get(k)));
+    }
+    return extent;
   }
 
   /**

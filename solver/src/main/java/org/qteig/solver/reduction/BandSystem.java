@@ -30,6 +30,9 @@ final class BandSystem {
   /** The row that was swapped with each pivot row. Its multipliers replace the entries below it. */
   private final int[] pivotRow;
 
+  /** The reciprocals of the pivots. */
+  private final double[] reciprocals;
+
   final DualMatrix band;
   final DualMatrix tail;
   private final DualMatrix corner;
@@ -50,6 +53,7 @@ final class BandSystem {
     origin = new int[rows];
     end = new int[rows];
     pivotRow = new int[banded];
+    reciprocals = new double[2 * banded];
     int used = 0;
     for (int i = 0; i < rows; i++) {
       int first = Math.min(banded, Math.max(0, i - lower));
@@ -102,9 +106,9 @@ final class BandSystem {
       pivot(j, last, determinant);
       int at = origin[j] + 2 * j;
       determinant.multiply(a[at], a[at + 1]);
-      Complex inverse = Complex.ONE.dividedBy(Pairs.at(a, at));
-      double ir = inverse.re();
-      double ii = inverse.im();
+      Pairs.divide(1, 0, a[at], a[at + 1], reciprocals, 2 * j);
+      double ir = reciprocals[2 * j];
+      double ii = reciprocals[2 * j + 1];
       double gr = da[at] * ir - da[at + 1] * ii;
       double gi = da[at] * ii + da[at + 1] * ir;
       traceRe += gr;
@@ -168,7 +172,8 @@ final class BandSystem {
     for (int j = 0; j < banded; j++) {
       double re = x[2 * pivotRow[j]];
       double im = x[2 * pivotRow[j] + 1];
-      System.arraycopy(x, 2 * j, x, 2 * pivotRow[j], 2);
+      x[2 * pivotRow[j]] = x[2 * j];
+      x[2 * pivotRow[j] + 1] = x[2 * j + 1];
       x[2 * j] = re;
       x[2 * j + 1] = im;
       for (int i = j + 1; i <= Math.min(rows - 1, j + lower); i++) {
@@ -179,23 +184,21 @@ final class BandSystem {
     block.solve(last);
     System.arraycopy(last, 0, x, 2 * banded, last.length);
     for (int i = banded - 1; i >= 0; i--) {
-      Complex known =
-          product(band.value, origin[i] + 2 * i + 2, x, 2 * i + 2, 2 * (end[i] - i - 1))
-              .plus(product(tail.value, 2 * i * tailWidth, last, 0, last.length));
-      Complex entry =
-          Pairs.at(x, 2 * i).minus(known).dividedBy(Pairs.at(band.value, origin[i] + 2 * i));
-      x[2 * i] = entry.re();
-      x[2 * i + 1] = entry.im();
+      subtractProduct(x, i, band.value, origin[i], i + 1, end[i]);
+      subtractProduct(x, i, tail.value, 2 * (i * tailWidth - banded), banded, banded + tailWidth);
+      Pairs.scale(reciprocals[2 * i], reciprocals[2 * i + 1], x, 2 * i, 1);
     }
   }
 
-  private static Complex product(double[] a, int from, double[] x, int at, int length) {
-    double re = 0;
-    double im = 0;
-    for (int k = 0; k < length; k += 2) {
-      re += a[from + k] * x[at + k] - a[from + k + 1] * x[at + k + 1];
-      im += a[from + k] * x[at + k + 1] + a[from + k + 1] * x[at + k];
+  /** Takes some columns of a row, whose column 0 would be at {@code start}, times x from x[i]. */
+  private static void subtractProduct(double[] x, int i, double[] a, int start, int from, int to) {
+    double re = x[2 * i];
+    double im = x[2 * i + 1];
+    for (int k = 2 * from; k < 2 * to; k += 2) {
+      re -= a[start + k] * x[k] - a[start + k + 1] * x[k + 1];
+      im -= a[start + k] * x[k + 1] + a[start + k + 1] * x[k];
     }
-    return new Complex(re, im);
+    x[2 * i] = re;
+    x[2 * i + 1] = im;
   }
 }

@@ -1,6 +1,7 @@
 package org.qteig.solver.reduction;
 
 import java.util.Arrays;
+import org.qteig.api.Complex;
 import org.qteig.numerics.Pairs;
 
 /** A row-major complex matrix together with its derivative. */
@@ -53,6 +54,22 @@ public final class DualMatrix {
       value[to + k + 1] += re * vi + im * vr;
       slope[to + k] += (re * sr - im * si) + (dr * vr - di * vi);
       slope[to + k + 1] += (re * si + im * sr) + (dr * vi + di * vr);
+    }
+  }
+
+  /** Divides {@code length} doubles by the number with this inverse and this derivative. */
+  public void divide(int from, Complex inverse, double dr, double di, int length) {
+    double re = inverse.re();
+    double im = inverse.im();
+    for (int k = from; k < from + length; k += 2) {
+      double vr = re * value[k] - im * value[k + 1];
+      double vi = re * value[k + 1] + im * value[k];
+      double sr = slope[k] - (dr * vr - di * vi);
+      double si = slope[k + 1] - (dr * vi + di * vr);
+      value[k] = vr;
+      value[k + 1] = vi;
+      slope[k] = re * sr - im * si;
+      slope[k + 1] = re * si + im * sr;
     }
   }
 

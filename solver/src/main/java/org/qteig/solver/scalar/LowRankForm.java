@@ -240,9 +240,7 @@ final class LowRankForm implements DeterminantForm {
               at + k * line,
               line);
         }
-        Pairs.scale(inverse.re(), inverse.im(), solution.value, at, line / 2);
-        Pairs.addMultiple(-du[0], -du[1], solution.value, at, solution.slope, at, line / 2);
-        Pairs.scale(inverse.re(), inverse.im(), solution.slope, at, line / 2);
+        solution.divide(at, inverse, du[0], du[1], line);
         solution.flush(at, line);
       }
     }
