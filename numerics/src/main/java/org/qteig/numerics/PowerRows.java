@@ -167,12 +167,26 @@ public final class PowerRows {
       double im = 0;
       double dRe = 0;
       double dIm = 0;
-      int first = Math.max(0, k - width + 2);
-      for (int i = at + first, j = at + k - first; j >= at + first; i += 2, j -= 2) {
-        re += r[i] * r[j] - r[i + 1] * r[j + 1];
-        im += r[i] * r[j + 1];
-        dRe += r[i] * dr[j] - r[i + 1] * dr[j + 1];
-        dIm += r[i] * dr[j + 1] + r[i + 1] * dr[j];
+      int low = at + Math.max(0, k - width + 2);
+      int high = 2 * at + k - low;
+      for (; low < high; low += 2, high -= 2) {
+        double xRe = r[low];
+        double xIm = r[low + 1];
+        double yRe = r[high];
+        double yIm = r[high + 1];
+        re += xRe * yRe - xIm * yIm;
+        im += xRe * yIm + xIm * yRe;
+        dRe += (xRe * dr[high] - xIm * dr[high + 1]) + (yRe * dr[low] - yIm * dr[low + 1]);
+        dIm += (xRe * dr[high + 1] + xIm * dr[high]) + (yRe * dr[low + 1] + yIm * dr[low]);
+      }
+      re += re;
+      if (low == high) {
+        double xRe = r[low];
+        double xIm = r[low + 1];
+        re += xRe * xRe - xIm * xIm;
+        im += xRe * xIm;
+        dRe += xRe * dr[low] - xIm * dr[low + 1];
+        dIm += xRe * dr[low + 1] + xIm * dr[low];
       }
       im += im;
       dRe += dRe;
@@ -184,14 +198,18 @@ public final class PowerRows {
         dRe -= (c[j] * ds[i] - c[j + 1] * ds[i + 1]) + (dc[j] * s[i] - dc[j + 1] * s[i + 1]);
         dIm -= (c[j] * ds[i + 1] + c[j + 1] * ds[i]) + (dc[j] * s[i + 1] + dc[j + 1] * s[i]);
       }
-      c[k] = re;
-      c[k + 1] = im;
-      dc[k] = dRe;
-      dc[k + 1] = dIm;
-    }
-    for (int k = 0; k < width; k++) {
-      r[at + k] = c[k];
-      dr[at + k] = dc[k];
+      if (k >= width) {
+        c[k] = re;
+        c[k + 1] = im;
+        dc[k] = dRe;
+        dc[k + 1] = dIm;
+      } else {
+        // The lower coefficients no longer need this one of the old row.
+        r[at + k] = re;
+        r[at + k + 1] = im;
+        dr[at + k] = dRe;
+        dr[at + k + 1] = dIm;
+      }
     }
   }
 }

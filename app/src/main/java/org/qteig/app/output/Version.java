@@ -1,8 +1,9 @@
 package org.qteig.app.output;
 
 import java.lang.module.ModuleDescriptor;
+import java.util.Objects;
 
-/** The version of the program, which the build writes into its module. */
+/** The version of the program, which the build writes into its module and its manifest. */
 public final class Version {
   private static final String UNKNOWN = "unpackaged";
 
@@ -11,6 +12,8 @@ public final class Version {
   /** Returns the version. */
   public static String get() {
     ModuleDescriptor module = Version.class.getModule().getDescriptor();
-    return module == null ? UNKNOWN : module.rawVersion().orElse(UNKNOWN);
+    return module == null
+        ? Objects.requireNonNullElse(Version.class.getPackage().getImplementationVersion(), UNKNOWN)
+        : module.rawVersion().orElse(UNKNOWN);
   }
 }

@@ -8,7 +8,9 @@ import org.qteig.solver.curve.BoundaryPath;
  *
  * @param path the path
  * @param t the parameter
- * @param near a point of the path nearby
+ * @param near the point, interpolated between two samples
+ * @param logDerivative {@code f'/f} there, interpolated too
  * @param angle the argument of f along the line
  */
-public record DescentStart(BoundaryPath path, double t, Complex near, double angle) {}
+public record DescentStart(
+    BoundaryPath path, double t, Complex near, Complex logDerivative, double angle) {}

@@ -3,20 +3,21 @@ package org.qteig.solver.plugin;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.security.CodeSource;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.qteig.api.spi.Strategy;
 
 /** Tells where a strategy comes from. */
 public final class Origins {
-  private static final Set<String> OWN_PACKAGES =
-      Set.of(
-          "org.qteig.winding",
-          "org.qteig.vandermonde",
-          "org.qteig.frobenius",
-          "org.qteig.schur",
-          "org.qteig.initializers",
-          "org.qteig.solver.newton");
+  /** The packages of the built-in strategies, and their modules. */
+  private static final Map<String, String> OWN_MODULES =
+      Map.of(
+          "org.qteig.winding", "org.qteig.winding",
+          "org.qteig.vandermonde", "org.qteig.vandermonde",
+          "org.qteig.frobenius", "org.qteig.frobenius",
+          "org.qteig.schur", "org.qteig.schur",
+          "org.qteig.initializers", "org.qteig.initializers",
+          "org.qteig.solver.newton", "org.qteig.solver");
 
   private Origins() {}
 
@@ -25,6 +26,9 @@ public final class Origins {
     Class<?> type = strategy.getClass();
     if (type.getModule().isNamed()) {
       return type.getModule().getName();
+    }
+    if (isBuiltIn(strategy)) {
+      return Objects.requireNonNull(OWN_MODULES.get(type.getPackageName()));
     }
     CodeSource source = type.getProtectionDomain().getCodeSource();
     String path =
@@ -41,6 +45,6 @@ public final class Origins {
   public static boolean isBuiltIn(Strategy strategy) {
     Class<?> type = strategy.getClass();
     return Objects.equals(type.getClassLoader(), Origins.class.getClassLoader())
-        && OWN_PACKAGES.contains(type.getPackageName());
+        && OWN_MODULES.containsKey(type.getPackageName());
   }
 }

@@ -19,6 +19,9 @@ import org.qteig.solver.model.Transported;
  * it. It can end only on the curve, at a point where {@code arg f} rises through that argument. So
  * the lines from all those points lead to all the zeros, however far from the curve they lie. The
  * iteration is a damped Newton method, whose step is controlled by the change of {@code log f}.
+ *
+ * <p>A distant entry makes a string of zeros along the curve, whose lines are all alike. Each then
+ * tells where the next one ends, and one value of f confirms that.
  */
 final class Descent {
   /** Tuned: the most that a step's length times its change of {@code f'/f} may be. */
@@ -56,9 +59,21 @@ final class Descent {
   /** Tuned: lines may pass ‖A‖∞ by this factor on their way round the spectrum. */
   private static final double ESCAPE = 1e4;
 
+  /**
+   * Tuned: a line's end is guessed from the one before if that guess would have been this close,
+   * and is accepted if Newton's correction there is this small. The unit is {@code f/f'} on the
+   * curve; the zeros of a string are 2π of those apart.
+   */
+  private static final double ALIKE = 0.5;
+
   private final SolveContext context;
   private final TaskEvaluators.RegionEvaluators region;
   private final ContourSampler sampler;
+
+  /** The way from the start of the last line to its end, in that unit. */
+  private @Nullable Complex span;
+
+  private boolean inString;
 
   Descent(SolveContext context, TaskEvaluators.RegionEvaluators region, Boundary boundary) {
     this.context = context;
@@ -68,6 +83,23 @@ final class Descent {
 
   /** Returns a start for Newton's method near the end of the line, or null if it leads nowhere. */
   @Nullable Complex follow(DescentStart start) {
+    Complex last = span;
+    Complex end = inString && last != null ? guess(start, last) : null;
+    end = end != null ? end : descend(start);
+    span = end == null ? null : end.minus(start.near()).times(start.logDerivative());
+    inString = span != null && last != null && span.minus(last).abs() < ALIKE;
+    return end;
+  }
+
+  private @Nullable Complex guess(DescentStart start, Complex last) {
+    Complex end = start.near().plus(last.dividedBy(start.logDerivative()));
+    LogValue f = region.determinantIfInside(end);
+    return f != null && f.correction().times(start.logDerivative()).abs() < ALIKE
+        ? end.minus(f.correction())
+        : null;
+  }
+
+  private @Nullable Complex descend(DescentStart start) {
     ContourSample first = sampler.at(start.path(), start.t());
     if (first == null) {
       return null;
