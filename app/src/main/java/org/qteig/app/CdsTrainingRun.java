@@ -23,6 +23,12 @@ public final class CdsTrainingRun {
       {"name": "a", "am": [0, -1, 1, -1], "ap": [0, -1, -1], "E": [[0, 0, 8], [0, 1, 16.5]]}
       """;
 
+  /** It has enough eigenvalues to take several threads, and regions of two winding numbers. */
+  private static final String DISTANT =
+      """
+      {"am": [0, -1, 1, -1], "ap": [0, -1, -1], "E": {"entries": [[1, 3000, 8], [2, 3000, 16], [3, 3000, 24]]}}
+      """;
+
   private static final String OTHERS =
       """
       {"am": [0, 1], "ap": [0, 1], "E": [[5, 1], [1, 0]]}
@@ -55,6 +61,7 @@ public final class CdsTrainingRun {
       Files.delete(file);
     }
     run(OTHERS, "all", "-");
+    run(DISTANT, "all --format json", "-");
     run("", "all --symbol", "z+1/z");
     run("", "all --sweep t=1..pi --points 2 --weight sqrt(t) --symbol", "t+cos(k-t)");
     run("", "all --am 0,1 --ap", "0,2");

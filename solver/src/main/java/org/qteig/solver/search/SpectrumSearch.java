@@ -39,7 +39,10 @@ public final class SpectrumSearch {
   }
 
   /** Tuned: with more roots than this, the curve takes far longer than the runs from the starts. */
-  private static final int MANY_ROOTS = 32;
+  private static final int MANY_ROOTS = 64;
+
+  /** The same for blocks, whose roots cost more. */
+  private static final int MANY_BLOCK_ROOTS = 32;
 
   private final SolveContext context;
   private final SpectralProblem problem;
@@ -81,7 +84,7 @@ public final class SpectrumSearch {
   public Findings run() {
     // If time runs out during a long count, what the starts lead to is still worth having.
     List<Zero> early =
-        problem.lead().boundary().map(Boundary::degree).orElse(0) > MANY_ROOTS
+        problem.lead().boundary().map(Boundary::degree).orElse(0) > (problem.lead().isScalar() ? MANY_ROOTS : MANY_BLOCK_ROOTS)
             ? region(0).fromStarts().zeros()
             : List.of();
     Findings findings =
