@@ -29,7 +29,7 @@ public final class Checkpoint {
   }
 
   /** Does the same in a step of a kernel that is long only for a large order. */
-  static void pass(int order) {
+  public static void pass(int order) {
     if (order > SHORT_ORDER) {
       pass();
     }

@@ -1,5 +1,6 @@
 package org.qteig.solver.block;
 
+import org.qteig.numerics.Checkpoint;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -85,6 +86,7 @@ public final class Balance {
    * returns it.
    */
   private static double improve(List<Term> terms, ToIntFunction<Term> power) {
+    Checkpoint.pass();
     List<Term> involved = terms.stream().filter(term -> power.applyAsInt(term) != 0).toList();
     double[] largest = {Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY};
     for (Term term : involved) {

@@ -55,6 +55,12 @@ record BlockFunction(
     return chain.cells + 1;
   }
 
+  /** A generic projection mixes every row in, and so has no depth. */
+  @Override
+  public int depth() {
+    return winding == 0 || !projection.isGeneric() ? chain.depth() : 0;
+  }
+
   @Override
   public Evaluator evaluator() {
     return evaluator(chain, refiner == null ? lead.basis() : FoldedBasis.own(chain));

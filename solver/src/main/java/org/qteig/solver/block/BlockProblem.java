@@ -28,6 +28,12 @@ public final class BlockProblem implements SpectralProblem {
   /** The limit on the order of the section that supplies starts, since its cost is cubic. */
   private static final int MAX_SECTION = 400;
 
+  /**
+   * Tuned: behind so many untouched cells, a projection that ignores them saves enough of a count to
+   * be tried first, though blocks often make it vanish.
+   */
+  private static final int DEEP = 200;
+
   private final Chain weighted;
   private final ScaledChain chain;
   private final ChainSymmetry symmetry;
@@ -125,8 +131,11 @@ public final class BlockProblem implements SpectralProblem {
 
   @Override
   public List<Projection> projections(int winding) {
-    return winding >= 0
-        ? List.of(Projection.GENERIC)
+    if (winding >= 0) {
+      return List.of(Projection.GENERIC);
+    }
+    return !precise && chain.depth() >= DEEP
+        ? List.of(Projection.SHIFTED, Projection.GENERIC, Projection.OTHER_GENERIC)
         : List.of(Projection.GENERIC, Projection.OTHER_GENERIC);
   }
 

@@ -149,6 +149,14 @@ final class ScaledChain {
     return cellsUpTo(correction.column);
   }
 
+  /** Returns the number of cells before the first that the correction touches. */
+  int depth() {
+    return IntStream.concat(Arrays.stream(correction.row), Arrays.stream(correction.column))
+            .min()
+            .orElse(0)
+        / fold.cell();
+  }
+
   /** Returns K, the number of rows of the core. */
   int size() {
     return cells * fold.cell();

@@ -106,6 +106,10 @@ final class EigenvalueAssembler {
   }
 
   private Assembly assembleAll(List<Zero> zeros, boolean mirror) {
+    if (zeros.isEmpty()) {
+      // Even to ask for the function's cost would finish a reduction that was cancelled.
+      return new Assembly(new ArrayList<>(), List.of());
+    }
     Refinement refinement = new Refinement(context, symbolNorm, zeros);
     int perTask =
         refinement.isRaised()

@@ -1,12 +1,13 @@
 package org.qteig.solver.engine;
 
+import org.qteig.numerics.Checkpoint;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.qteig.api.BlockSymbol;
 import org.qteig.api.Chain;
@@ -73,19 +74,21 @@ public final class Engine {
 
   /** Finds every isolated eigenvalue. */
   public Spectrum all(Chain chain) {
-    return orNothing(chain, workers -> spectrum(chain, workers));
+    return orNothing(chain, (chosen, workers) -> spectrum(chain, chosen, workers));
   }
 
   /** Gives an empty result if the computation is stopped before its problem is set up. */
-  private Spectrum orNothing(Chain chain, Function<Workers, Spectrum> computation) {
+  private Spectrum orNothing(Chain chain, BiFunction<Toolkit, Workers, Spectrum> computation) {
     Workers workers = workers();
+    // Even an empty result names its strategies, so their choice is not cancelled.
+    Toolkit chosen = Checkpoint.under(() -> false, () -> toolkitFor(chain));
     return workers.unlessStopped(
-        () -> computation.apply(workers),
-        () -> Spectrum.builder(settingsFor(chain)).warnings(List.of(Messages.STOPPED)).build());
+        () -> computation.apply(chosen, workers),
+        () -> Spectrum.builder(chosen.settings()).warnings(List.of(Messages.STOPPED)).build());
   }
 
-  private Spectrum spectrum(Chain chain, Workers workers) {
-    SolveContext context = prepare(chain, workers, controls.listener());
+  private Spectrum spectrum(Chain chain, Toolkit chosen, Workers workers) {
+    SolveContext context = prepare(oriented(chain), chosen, workers, controls.listener());
     SpectralProblem problem = context.problem();
     SpectrumSearch search = search(context, weighted(chain));
     SpectrumSearch.Findings findings = search.run();
@@ -116,16 +119,15 @@ public final class Engine {
 
   /** Finds the arcs and the outliers of long finite matrices. */
   public Spectrum asymptotic(FiniteChain chain) {
-    return orNothing(chain.from(End.FIRST), workers -> limit(chain, workers));
+    return orNothing(chain.from(End.FIRST), (chosen, workers) -> limit(chain, chosen, workers));
   }
 
-  private Spectrum limit(FiniteChain given, Workers workers) {
+  private Spectrum limit(FiniteChain given, Toolkit chosen, Workers workers) {
     if (settings.reduction() == Reduction.PUBLISHED) {
       throw new IllegalArgumentException(
           "the published reduction is for semi-infinite matrices; take the exact one for finite ones");
     }
     FiniteChain finite = settings.transpose() ? given.transpose() : given;
-    Toolkit chosen = toolkitFor(given.from(End.FIRST));
     Spectrum.Builder spectrum = Spectrum.builder(chosen.settings());
     Asymptotics.Poser poser =
         new Asymptotics.Poser() {

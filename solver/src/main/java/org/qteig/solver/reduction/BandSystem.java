@@ -1,5 +1,6 @@
 package org.qteig.solver.reduction;
 
+import org.qteig.numerics.Checkpoint;
 import java.util.Arrays;
 import org.qteig.api.Complex;
 import org.qteig.numerics.Pairs;
@@ -99,6 +100,7 @@ final class BandSystem {
     double[] a = band.value;
     double[] da = band.slope;
     int line = 2 * tailWidth;
+    Checkpoint.pass(banded);
     double traceRe = 0;
     double traceIm = 0;
     for (int j = 0; j < banded; j++) {

@@ -1,5 +1,6 @@
 package org.qteig.solver.reduction;
 
+import org.qteig.numerics.Checkpoint;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -125,6 +126,8 @@ public final class Entries {
 
     public void add(int i, int j, double re, double im) {
       if (count == row.length) {
+        // Each pass over a large correction builds a list, so this lets all of them be cancelled.
+        Checkpoint.pass(count);
         row = Arrays.copyOf(row, 2 * count);
         column = Arrays.copyOf(column, 2 * count);
         value = Arrays.copyOf(value, 4 * count);

@@ -69,16 +69,16 @@ public final class Workers {
 
   /** Returns whether the caller was interrupted or the time is up. Once true, it stays true. */
   public boolean shouldStop() {
-    if (!stopped
-        && (caller.isInterrupted()
-            || (nanos != Long.MAX_VALUE && System.nanoTime() - started >= nanos))) {
-      stop();
+    if (!stopped && caller.isInterrupted()) {
+      stop(System.nanoTime());
+    } else if (!stopped && nanos != Long.MAX_VALUE && System.nanoTime() - started >= nanos) {
+      stop(started + nanos);
     }
     return stopped;
   }
 
-  private void stop() {
-    stoppedAt = stopped ? stoppedAt : System.nanoTime();
+  private void stop(long time) {
+    stoppedAt = stopped ? stoppedAt : time;
     stopped = true;
   }
 
@@ -172,6 +172,7 @@ public final class Workers {
             Checkpoint.under(
                 cancelled,
                 () -> {
+                  Checkpoint.pass();
                   range.run(task * size, Math.min(items, (task + 1) * size));
                   return task;
                 });
@@ -232,7 +233,7 @@ public final class Workers {
       try {
         finished.await();
       } catch (InterruptedException e) {
-        stop();
+        stop(System.nanoTime());
         interrupted = true;
       }
     }
