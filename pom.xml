@@ -210,7 +210,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <!-- Unit tests cover the class path; the tests of the command cover the module path. -->
+            <!-- Unit tests cover the class path; the tests of the archive cover the module path too. -->
             <useModulePath>false</useModulePath>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <!-- What fits the heap is part of the behaviour, so it must not depend on the machine. -->

@@ -32,8 +32,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * Runs the packaged program on the module path, as a user would: from a read-only folder with
- * spaces in its name, through a symbolic link.
+ * Runs the packaged program as a user would: from a read-only folder with spaces in its name,
+ * through a symbolic link.
  */
 @DisabledOnOs(OS.WINDOWS)
 @Timeout(300)
@@ -101,9 +101,25 @@ class DistributionIT {
     assertEquals(5.2, run.expect(0).number("eigenvalues", 0, "re"), 1e-14);
   }
 
+  /** It fails if the launcher's number of jars is out of date. */
   @Test
-  void theLibrariesThatLoadLateWorkAsModules() throws Exception {
-    Run run = solve(Map.of(), "-v", "--digits", "40", "--plot", "p.svg", "--section-size", "50");
+  void theProgramAloneStartsFromTheClassPath() throws Exception {
+    String settings = solve(Map.of("QTEIG_OPTS", "-XshowSettings:properties")).err();
+    assertTrue(settings.contains("qteig-app-"), settings);
+    assertFalse(settings.contains("jdk.module.main"), settings);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "./q",
+        "\"$JAVA_HOME/bin/java\" -p my\\ programs/*/lib -m org.qteig.app/org.qteig.app.QteigMain"
+      })
+  void theLibrariesThatLoadLateWorkOnEitherPath(String start) throws Exception {
+    String words = " all 'a chain.json' -v --digits 40 --plot p.svg --section-size 50";
+    Files.deleteIfExists(folder.resolve("p.svg"));
+    Run run = run(Map.of(), "sh", "-c", start + words);
+    assertEquals(0, run.status(), run::toString);
     assertTrue(run.err().lines().allMatch(line -> line.matches(" *\\d+ ms .*")), run.err());
     assertTrue(run.err().contains("qteig " + VERSION), run.err());
     assertTrue(Files.readString(folder.resolve("p.svg")).contains("</svg>"));
@@ -177,6 +193,17 @@ class DistributionIT {
     assertEquals(1, run.status());
     assertEquals(2, run.err().lines().count(), run.err());
     assertTrue(run.err().contains("Java may use 32 MB, but a section of order 4000"), run.err());
+  }
+
+  /** The first 30,000 sites are a ring, whose eigenvalues all lie outside the curve. */
+  @Test
+  void aListThatCannotFitIsRefusedOnceItIsCounted() throws Exception {
+    Files.writeString(
+        folder.resolve("ring.json"),
+        "{\"am\": [0], \"ap\": [0, 1], \"E\": {\"entries\": [[30000, 1, \"30i\"]]}}");
+    Run refused = run(Map.of("QTEIG_OPTS", "-Xmx52m"), "./q", "all", "ring.json");
+    assertEquals(1, refused.status());
+    assertTrue(refused.err().contains("a list of 30000 eigenvalues needs"), refused.err());
   }
 
   @ParameterizedTest

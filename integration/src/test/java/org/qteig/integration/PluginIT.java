@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -72,6 +74,22 @@ class PluginIT {
     String start = "java " + paths;
     String list = sandbox.run(start + "org.qteig.app.QteigMain strategies").quietOutput();
     assertTrue(list.contains("cepstrum ") && list.contains("gershgorin "), list);
+  }
+
+  @Test
+  void isFoundAmongTheProgramsJarsByItsDescriptorAlone() throws IOException {
+    Path copy = Files.copy(sandbox.resolve(DIRECTORY + "/" + JAR), sandbox.resolve("lib/" + JAR));
+    try {
+      try (FileSystem jar = FileSystems.newFileSystem(copy)) {
+        for (Path declaration : Project.list(jar.getPath("META-INF/services"))) {
+          Files.delete(declaration);
+        }
+      }
+      String list = sandbox.run("./qteig strategies").quietOutput();
+      assertTrue(list.contains("cepstrum ") && list.contains("gershgorin "), list);
+    } finally {
+      Files.delete(copy);
+    }
   }
 
   @Test

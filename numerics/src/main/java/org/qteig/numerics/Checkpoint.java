@@ -28,9 +28,12 @@ public final class Checkpoint {
     }
   }
 
-  /** Does the same in a step of a kernel that is long only for a large order. */
+  /**
+   * Does the same in a step that is long only for a large order, if a condition is set. Such steps
+   * also give the eigenvectors of a partial result, which an interrupted thread may ask for.
+   */
   public static void pass(int order) {
-    if (order > SHORT_ORDER) {
+    if (order > SHORT_ORDER && CONDITION.get() != null) {
       pass();
     }
   }

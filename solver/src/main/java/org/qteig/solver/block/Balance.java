@@ -1,12 +1,12 @@
 package org.qteig.solver.block;
 
-import org.qteig.numerics.Checkpoint;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import org.qteig.api.BlockSymbol;
 import org.qteig.api.Symbol;
+import org.qteig.numerics.Checkpoint;
 
 /**
  * Finds the weight under which a symbol is most nearly normal. It minimises the sum of the squared

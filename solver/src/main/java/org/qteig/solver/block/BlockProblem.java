@@ -29,8 +29,8 @@ public final class BlockProblem implements SpectralProblem {
   private static final int MAX_SECTION = 400;
 
   /**
-   * Tuned: behind so many untouched cells, a projection that ignores them saves enough of a count to
-   * be tried first, though blocks often make it vanish.
+   * Tuned: behind so many untouched cells, a projection that ignores them saves enough of a count
+   * to be tried first, though blocks often make it vanish.
    */
   private static final int DEEP = 200;
 

@@ -230,20 +230,9 @@ public final class ArgumentWalk {
       double rise = to.change(from).im();
       double needed = LogValue.wrapped(angle - from.value().arg() - Math.PI) + Math.PI;
       if (needed < rise && !jumps.get(k)) {
-        double part = needed / rise;
-        starts.add(
-            new DescentStart(
-                path,
-                from.t() + (to.t() - from.t()) * part,
-                between(from.lambda(), to.lambda(), part),
-                between(from.value().logDerivative(), to.value().logDerivative(), part),
-                angle));
+        starts.add(new DescentStart(path, from, to, needed / rise, angle));
       }
     }
     return starts;
-  }
-
-  private static Complex between(Complex from, Complex to, double part) {
-    return from.plus(to.minus(from).times(part));
   }
 }

@@ -77,11 +77,8 @@ public record ContourCount(
       SolveContext context, Curve curve, int winding, Projection projection, Detours detours) {
     CharacteristicFunction function = context.problem().function(winding, projection);
     int steps = Math.min(MAX_STRETCH, 8 + Workers.perTask(function.cost(), 2));
-    List<Stretch> sides = new ArrayList<>();
-    for (Side side : curve.sides(winding)) {
-      sides.addAll(Stretch.along(side, function, steps));
-    }
-    long points = sides.stream().mapToLong(side -> side.grid().length).sum();
+    List<Stretch> sides = grid(curve, winding, function, steps);
+    long points = points(sides);
     InputLimits.requireHeap(
         "a count by " + points + " points of the curve", BYTES_PER_POINT * points);
     List<Complex> unsettled = detours.cover(curve.flatBands());
@@ -141,6 +138,28 @@ public record ContourCount(
             OptionalInt.empty(), List.of(vanishing(context, failed)), walks, false);
       }
     }
+  }
+
+  /** Returns how many points of the curve a count takes at least. */
+  public static long points(Curve curve, int winding, CharacteristicFunction function) {
+    return points(grid(curve, winding, function, MAX_STRETCH));
+  }
+
+  private static long points(List<Stretch> stretches) {
+    long points = 0;
+    for (Stretch stretch : stretches) {
+      points += stretch.grid().length;
+    }
+    return points;
+  }
+
+  private static List<Stretch> grid(
+      Curve curve, int winding, CharacteristicFunction function, int steps) {
+    List<Stretch> stretches = new ArrayList<>();
+    for (Side side : curve.sides(winding)) {
+      stretches.addAll(Stretch.along(side, function, steps));
+    }
+    return stretches;
   }
 
   /** Returns the ends of the sides at which f cannot be carried across the gap to the next. */

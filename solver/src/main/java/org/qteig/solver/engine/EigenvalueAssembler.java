@@ -100,7 +100,7 @@ final class EigenvalueAssembler {
     return new EigenspaceFinder(problem, context.settings().residualTolerance());
   }
 
-  /** What has been found is always checked and returned, so nothing here is cancelled. */
+  /** A check that has begun is never cancelled, but a long list is cut short after a stop. */
   private Assembly assemble(List<Zero> zeros, boolean mirror) {
     return Checkpoint.under(() -> false, () -> assembleAll(zeros, mirror));
   }
@@ -115,6 +115,7 @@ final class EigenvalueAssembler {
         refinement.isRaised()
             ? 2
             : Math.max(8, Workers.perTask(problem.function(0).cost(), VALUES_PER_VECTOR));
+    long began = System.nanoTime();
     List<Assembly> parts =
         context
             .workers()
@@ -125,6 +126,9 @@ final class EigenvalueAssembler {
                 () -> {
                   EigenspaceFinder finder = finder();
                   return zero -> {
+                    if (context.workers().isOverdue(began)) {
+                      return null;
+                    }
                     boolean pair = mirror && zero.center().im() != 0;
                     Assembly part = assemble(zero, refinement, false, finder, pair);
                     return part.eigenvalues.isEmpty() && refinement.isCheap()

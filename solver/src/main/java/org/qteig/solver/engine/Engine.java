@@ -1,13 +1,12 @@
 package org.qteig.solver.engine;
 
-import org.qteig.numerics.Checkpoint;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.BooleanSupplier;
 import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.qteig.api.BlockSymbol;
 import org.qteig.api.Chain;
@@ -28,6 +27,7 @@ import org.qteig.api.SectionSpectrum;
 import org.qteig.api.Settings;
 import org.qteig.api.Spectrum;
 import org.qteig.api.Status;
+import org.qteig.numerics.Checkpoint;
 import org.qteig.solver.block.BlockProblem;
 import org.qteig.solver.block.ToeplitzPart;
 import org.qteig.solver.model.RegionResult;

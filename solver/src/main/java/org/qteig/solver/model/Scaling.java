@@ -77,7 +77,8 @@ public record Scaling(Complex origin, int exponent) {
 
   /** Formats the first few of several points. */
   public String describe(List<Complex> points) {
-    List<String> names = points.stream().map(this::describe).distinct().limit(MAX_NAMED + 1).toList();
+    List<String> names =
+        points.stream().map(this::describe).distinct().limit(MAX_NAMED + 1).toList();
     return String.join(", ", names.subList(0, Math.min(names.size(), MAX_NAMED)))
         + (names.size() > MAX_NAMED ? " and elsewhere" : "");
   }

@@ -1,8 +1,8 @@
 package org.qteig.solver.reduction;
 
-import org.qteig.numerics.Checkpoint;
 import java.util.Arrays;
 import org.qteig.api.Complex;
+import org.qteig.numerics.Checkpoint;
 import org.qteig.numerics.Pairs;
 import org.qteig.numerics.ScaledProduct;
 

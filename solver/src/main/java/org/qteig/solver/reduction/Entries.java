@@ -1,12 +1,12 @@
 package org.qteig.solver.reduction;
 
-import org.qteig.numerics.Checkpoint;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.qteig.api.Complex;
 import org.qteig.api.Correction;
+import org.qteig.numerics.Checkpoint;
 import org.qteig.numerics.Pairs;
 
 /** The nonzero entries of a matrix, row by row. The arrays are never changed. */

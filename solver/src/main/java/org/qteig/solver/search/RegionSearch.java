@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import org.qteig.api.Complex;
+import org.qteig.api.InputLimits;
 import org.qteig.solver.count.ContourCount;
 import org.qteig.solver.count.Detours;
 import org.qteig.solver.curve.Curve;
+import org.qteig.solver.model.CharacteristicFunction;
 import org.qteig.solver.model.Projection;
 import org.qteig.solver.model.RegionResult;
 import org.qteig.solver.model.SolveContext;
@@ -16,6 +18,9 @@ import org.qteig.solver.model.Zero;
 final class RegionSearch {
   /** The limit on the complex multiplications of one count: some minutes of one core. */
   private static final double MAX_WORK = 1e12;
+
+  /** Tuned: the heap for one eigenvalue, or a conjugate pair, while it is found and listed. */
+  private static final long BYTES_PER_ZERO = 1000;
 
   private final SolveContext context;
   private final int winding;
@@ -39,9 +44,6 @@ final class RegionSearch {
 
   /** Counts along the curve, and finds the zeros. */
   RegionResult along(Curve curve) {
-    if (ZeroSearch.work(context.problem().function(winding)) > MAX_WORK) {
-      return uncounted("a count would pass the limit of " + MAX_WORK + " operations");
-    }
     return escalation.run((attemptContext, known) -> tryProjections(attemptContext, curve, known));
   }
 
@@ -86,6 +88,13 @@ final class RegionSearch {
     PrecisionEscalation.Attempt attempt =
         new PrecisionEscalation.Attempt(RegionResult.NONE, true, 0, false);
     for (Projection projection : attemptContext.problem().projections(winding)) {
+      if (attemptContext.equals(context) && isTooCostly(curve, projection)) {
+        return new PrecisionEscalation.Attempt(
+            uncounted("a count would pass the limit of " + MAX_WORK + " operations"),
+            true,
+            0,
+            false);
+      }
       Detours detours =
           new Detours(attemptContext, curve, winding, projection, /* forCount= */ true);
       ContourCount count = ContourCount.of(attemptContext, curve, winding, projection, detours);
@@ -113,8 +122,20 @@ final class RegionSearch {
     return attempt;
   }
 
+  /** A distant correction may need far fewer points of the curve than its degree suggests. */
+  private boolean isTooCostly(Curve curve, Projection projection) {
+    CharacteristicFunction function = context.problem().function(winding, projection);
+    double mostZeros = MAX_WORK / (function.cost() * ZeroSearch.VALUES_PER_ZERO);
+    return function.innerDegree() > mostZeros
+        && (function.depth() == 0 || ContourCount.points(curve, winding, function) > mostZeros);
+  }
+
   private RegionResult locate(
       ZeroSearch zeroSearch, Projection projection, ContourCount count, boolean brief) {
+    int zeros = search ? count.number().orElse(0) : 0;
+    InputLimits.requireHeap(
+        "a list of " + zeros + " eigenvalues",
+        BYTES_PER_ZERO * zeros / (context.problem().isReal() ? 2 : 1));
     if (!search || !count.number().equals(OptionalInt.of(0))) {
       zeroSearch.from(starts);
     }

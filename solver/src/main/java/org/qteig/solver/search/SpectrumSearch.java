@@ -84,7 +84,8 @@ public final class SpectrumSearch {
   public Findings run() {
     // If time runs out during a long count, what the starts lead to is still worth having.
     List<Zero> early =
-        problem.lead().boundary().map(Boundary::degree).orElse(0) > (problem.lead().isScalar() ? MANY_ROOTS : MANY_BLOCK_ROOTS)
+        problem.lead().boundary().map(Boundary::degree).orElse(0)
+                > (problem.lead().isScalar() ? MANY_ROOTS : MANY_BLOCK_ROOTS)
             ? region(0).fromStarts().zeros()
             : List.of();
     Findings findings =

@@ -40,6 +40,9 @@ public final class Workers {
   /** Tuned: after a stop, short steps get this long to end by themselves and keep their results. */
   private static final long GRACE_NANOS = 200_000_000;
 
+  /** Derived: this long to save what was found keeps a stop within about a second. */
+  private static final long SAVING_NANOS = 600_000_000;
+
   /** The least time between two reports of a section's progress. */
   private static final long REPORT_NANOS = 50_000_000;
 
@@ -80,6 +83,16 @@ public final class Workers {
   private void stop(long time) {
     stoppedAt = stopped ? stoppedAt : time;
     stopped = true;
+  }
+
+  /**
+   * Returns whether work that saves the results of a stopped computation should end too.
+   *
+   * @param began its {@link System#nanoTime}
+   */
+  public boolean isOverdue(long began) {
+    long now = System.nanoTime();
+    return now - began >= SAVING_NANOS && shouldStop() && now - stoppedAt >= SAVING_NANOS;
   }
 
   /** Returns whether any work was cut short. */

@@ -15,6 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.qteig.api.BlockSymbol;
+import org.qteig.api.Chain;
 import org.qteig.api.Complex;
 import org.qteig.api.Correction;
 import org.qteig.api.CurveZero;
@@ -44,6 +46,51 @@ class LargeShapesTest {
         (Math.sqrt(9 + 4 * above) - 3) / (2 * above),
         v.entry(row + 1).dividedBy(v.entry(row)).re(),
         1e-12);
+  }
+
+  /** The same chain in cells of two sites. A count by every oscillation would take minutes. */
+  @ParameterizedTest
+  @CsvSource({"20000, 0.5", "20001, 2"})
+  void soItDoesInAChainOfBlocks(int row, double above) {
+    double[][] cell = {{0, above}, {1, 0}};
+    BlockSymbol a =
+        BlockSymbol.of(
+            new double[][][] {cell, {{0, 1}, {0, 0}}},
+            new double[][][] {cell, {{0, 0}, {above, 0}}});
+    Spectrum spectrum = SOLVER.all(Chain.of(a, Correction.builder().add(row, row, 3).build()));
+    assertSpectrum(reals(Math.sqrt(9 + 4 * above)), spectrum, 1e-11);
+  }
+
+  /**
+   * Only one of two uncoupled chains drifts. Where that is the second, the determinant without the
+   * first row vanishes everywhere, and another projection must count.
+   */
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1})
+  void andBesideAChainWithoutADrift(int drifting) {
+    Symbol zero = Symbol.of(new double[] {0}, new double[] {0});
+    Symbol[][] rows = {{zero, zero}, {zero, zero}};
+    rows[drifting][drifting] = Symbol.of(new double[] {0, 1}, new double[] {0, 0.5});
+    rows[1 - drifting][1 - drifting] = Symbol.of(new double[] {-9, 1}, new double[] {-9, 1});
+    Correction e = Correction.builder().add(500 + drifting, 500 + drifting, 3).build();
+    assertSpectrum(
+        reals(Math.sqrt(11)), SOLVER.all(Chain.of(BlockSymbol.ofEntries(rows), e)), 1e-12);
+  }
+
+  /**
+   * With {@code a = z} and the entry c in row N, column 1, the first N sites are a ring. Its
+   * eigenvalues, the N-th roots of c, are a string whose lines of descent are all alike.
+   */
+  @Test
+  void aStringOfEigenvaluesIsFoundWhole() {
+    int n = 400;
+    Symbol a = Symbol.of(new double[] {0}, new double[] {0, 1});
+    assertSpectrum(
+        IntStream.range(0, n)
+            .mapToObj(k -> Complex.polar(Math.pow(30, 1.0 / n), 2 * Math.PI * k / n))
+            .toList(),
+        SOLVER.all(QtMatrix.of(a, Correction.builder().add(n - 1, 0, 30).build())),
+        1e-13);
   }
 
   /**
@@ -126,6 +173,20 @@ class LargeShapesTest {
     assertTrue(Thread.interrupted());
     assertFalse(spectrum.isComplete());
     assertEquals(1, spectrum.eigenvalues().size());
+  }
+
+  /** The first site is cut off. The vector comes from an elimination of all 600, when asked for. */
+  @Test
+  void anInterruptedThreadStillGetsItsEigenvectors() {
+    Correction.Builder e = Correction.builder().add(0, 0, 9).add(0, 1, -1).add(1, 0, -1);
+    IntStream.range(1, 600).forEach(j -> e.add(j, j, 1e-9));
+    Spectrum spectrum = SOLVER.all(QtMatrix.of(Matrices.chain(), e.build()));
+    Thread.currentThread().interrupt();
+    try {
+      assertEquals(1, spectrum.eigenvalues().get(0).eigenvectors().get(0).entry(0).abs(), 1e-14);
+    } finally {
+      assertTrue(Thread.interrupted());
+    }
   }
 
   @Test
