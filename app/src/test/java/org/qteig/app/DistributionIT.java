@@ -157,7 +157,7 @@ class DistributionIT {
     solve(Map.of("XDG_CACHE_HOME", folder.resolve("a chain.json").toString())).expect(0);
   }
 
-  /** This needs a second copy, as Java 17 makes no archive of modules whose path has spaces. */
+  /** This needs a second copy, as Java 17 archives no classes from a path with spaces. */
   @Test
   void theClassDataArchiveIsUsedAndADamagedOneIsSkippedSilently() throws Exception {
     run(Map.of(), "tar", "xzf", ARCHIVES + ".tar.gz").expect(0);

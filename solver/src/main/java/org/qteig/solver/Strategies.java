@@ -139,7 +139,10 @@ public final class Strategies {
     return list(Service.INITIALIZER);
   }
 
-  /** Returns the name of the module that a strategy comes from, or else of its jar or class. */
+  /**
+   * Returns the name of the module that a strategy comes from, or else of its jar or class. A
+   * built-in one always names its module.
+   */
   public String origin(Strategy strategy) {
     return Origins.of(strategy);
   }
