@@ -20,7 +20,7 @@ final class RegionSearch {
   private static final double MAX_WORK = 1e12;
 
   /** Tuned: the heap for one eigenvalue, or a conjugate pair, while it is found and listed. */
-  private static final long BYTES_PER_ZERO = 1000;
+  private static final long BYTES_PER_ZERO = 1100;
 
   private final SolveContext context;
   private final int winding;
