@@ -117,24 +117,12 @@ public final class ComplexLu {
   private void solveVector(double[] b) {
     for (int i = 0; i < n; i++) {
       swapRows(b, i, pivotRows[i], 2);
-      subtractProduct(b, i, 0, i);
+      Pairs.subtractProduct(b, i, lu, 2 * i * n, 0, i);
     }
     for (int i = n - 1; i >= 0; i--) {
-      subtractProduct(b, i, i + 1, n);
+      Pairs.subtractProduct(b, i, lu, 2 * i * n, i + 1, n);
       divideByPivot(b, 2 * i, i);
     }
-  }
-
-  private void subtractProduct(double[] b, int i, int from, int to) {
-    double re = b[2 * i];
-    double im = b[2 * i + 1];
-    int row = 2 * i * n;
-    for (int k = 2 * from; k < 2 * to; k += 2) {
-      re -= lu[row + k] * b[k] - lu[row + k + 1] * b[k + 1];
-      im -= lu[row + k] * b[k + 1] + lu[row + k + 1] * b[k];
-    }
-    b[2 * i] = re;
-    b[2 * i + 1] = im;
   }
 
   private void divideByPivot(double[] b, int at, int i) {

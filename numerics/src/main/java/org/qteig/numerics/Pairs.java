@@ -81,6 +81,23 @@ public final class Pairs {
   }
 
   /**
+   * Takes one step of a triangular solve: subtracts from {@code x[i]} the sum of {@code row[j]
+   * x[j]} for j from {@code from} up to, but without, {@code to}.
+   *
+   * @param start the offset in {@code a} that column 0 of the row has, or would have
+   */
+  public static void subtractProduct(double[] x, int i, double[] a, int start, int from, int to) {
+    double re = x[2 * i];
+    double im = x[2 * i + 1];
+    for (int k = 2 * from; k < 2 * to; k += 2) {
+      re -= a[start + k] * x[k] - a[start + k + 1] * x[k + 1];
+      im -= a[start + k] * x[k + 1] + a[start + k + 1] * x[k];
+    }
+    x[2 * i] = re;
+    x[2 * i + 1] = im;
+  }
+
+  /**
    * Sets to zero those of {@code count} pairs' parts that are about to become subnormal, since
    * arithmetic on subnormal numbers is many times slower.
    */

@@ -186,21 +186,10 @@ final class BandSystem {
     block.solve(last);
     System.arraycopy(last, 0, x, 2 * banded, last.length);
     for (int i = banded - 1; i >= 0; i--) {
-      subtractProduct(x, i, band.value, origin[i], i + 1, end[i]);
-      subtractProduct(x, i, tail.value, 2 * (i * tailWidth - banded), banded, banded + tailWidth);
+      Pairs.subtractProduct(x, i, band.value, origin[i], i + 1, end[i]);
+      Pairs.subtractProduct(
+          x, i, tail.value, 2 * (i * tailWidth - banded), banded, banded + tailWidth);
       Pairs.scale(reciprocals[2 * i], reciprocals[2 * i + 1], x, 2 * i, 1);
     }
-  }
-
-  /** Takes some columns of a row, whose column 0 would be at {@code start}, times x from x[i]. */
-  private static void subtractProduct(double[] x, int i, double[] a, int start, int from, int to) {
-    double re = x[2 * i];
-    double im = x[2 * i + 1];
-    for (int k = 2 * from; k < 2 * to; k += 2) {
-      re -= a[start + k] * x[k] - a[start + k + 1] * x[k + 1];
-      im -= a[start + k] * x[k + 1] + a[start + k + 1] * x[k];
-    }
-    x[2 * i] = re;
-    x[2 * i + 1] = im;
   }
 }
