@@ -125,9 +125,9 @@ final class RegionSearch {
   /** A distant correction may need far fewer points of the curve than its degree suggests. */
   private boolean isTooCostly(Curve curve, Projection projection) {
     CharacteristicFunction function = context.problem().function(winding, projection);
-    double mostZeros = MAX_WORK / (function.cost() * ZeroSearch.VALUES_PER_ZERO);
-    return function.innerDegree() > mostZeros
-        && (function.depth() == 0 || ContourCount.points(curve, winding, function) > mostZeros);
+    return ZeroSearch.work(function) > MAX_WORK
+        && (function.depth() == 0
+            || ZeroSearch.work(function, ContourCount.points(curve, winding, function)) > MAX_WORK);
   }
 
   private RegionResult locate(

@@ -83,7 +83,12 @@ final class ZeroSearch {
 
   /** Returns about how many complex multiplications it takes to count and find all zeros. */
   static double work(CharacteristicFunction function) {
-    return function.cost() * function.innerDegree() * VALUES_PER_ZERO;
+    return work(function, function.innerDegree());
+  }
+
+  /** Returns the same for so many zeros at most. */
+  static double work(CharacteristicFunction function, long zeros) {
+    return function.cost() * zeros * VALUES_PER_ZERO;
   }
 
   ZeroSet found() {
