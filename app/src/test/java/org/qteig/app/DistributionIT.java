@@ -116,10 +116,12 @@ class DistributionIT {
         "\"$JAVA_HOME/bin/java\" -p my\\ programs/*/lib -m org.qteig.app/org.qteig.app.QteigMain"
       })
   void theLibrariesThatLoadLateWorkOnEitherPath(String start) throws Exception {
-    String words = " all 'a chain.json' -v --digits 40 --plot p.svg --section-size 50";
+    String words =
+        " all 'a chain.json' --format=json -v --digits 40 --plot p.svg --section-size 50";
     Files.deleteIfExists(folder.resolve("p.svg"));
     Run run = run(Map.of(), "sh", "-c", start + words);
     assertEquals(0, run.status(), run::toString);
+    assertEquals(5.2, run.number("eigenvalues", 0, "re"), 1e-14);
     assertTrue(run.err().lines().allMatch(line -> line.matches(" *\\d+ ms .*")), run.err());
     assertTrue(run.err().contains("qteig " + VERSION), run.err());
     assertTrue(Files.readString(folder.resolve("p.svg")).contains("</svg>"));
